@@ -10,7 +10,7 @@ import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from glob import escape, glob
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from console.files.lock import try_lock
 from console.files.output import same_file, write_files
@@ -23,12 +23,18 @@ _STATE = "# resume: "
 _ENDING = ".txt"
 
 
-class Saved(NamedTuple):
-    lines: list[str]
+class State(NamedTuple):
+    """What is needed, beside the answers, to go on typing."""
+
     offered: dict[str, str]  # the latest answer to each prompt, even if it was taken back
     folders: list[str]
     corrected: bool
     lang: str | None
+
+
+class Saved(NamedTuple):
+    lines: list[str]
+    state: State
 
 
 def _usual_folder() -> str:
@@ -84,7 +90,7 @@ def load(path: str) -> Saved:
                 f"{path}: the line that starts `{_STATE}` is damaged; delete that line",
             )
         ) from None
-    return Saved(lines, offered, folders, bool(state.get("corrected")), state.get("lang"))
+    return Saved(lines, State(offered, folders, bool(state.get("corrected")), state.get("lang")))
 
 
 class Draft:
@@ -93,6 +99,7 @@ class Draft:
     def __init__(self, program: str, resumed: str = "") -> None:
         """It goes on in the file that was resumed, unless that is the user's own."""
         self._program = program
+        self._has_failed = False
         self._unlock: Callable[[], None] | None = None
         own = [path for path in _drafts(program) if resumed and same_file(resumed, path)]
         name = f"{program}.{time.strftime('%Y%m%d-%H%M%S')}-{os.urandom(2).hex()}{_ENDING}"
@@ -107,9 +114,20 @@ class Draft:
                     )
                 )
 
-    def save(self, log: Sequence[Answered], state: dict[str, Any]) -> None:
+    def keep(self, log: Sequence[Answered], state: State) -> str:
+        """Save these. The first time that this fails, it gives what to tell the user."""
+        try:
+            self._save(log, state)
+        except InputError as error:
+            if not self._has_failed:
+                self._has_failed = True
+                lost = Message("Las respuestas no se están guardando: ", "The answers are not being kept: ")
+                return lost + error.message
+        return ""
+
+    def _save(self, log: Sequence[Answered], state: State) -> None:
         """Falls back on the working folder. Raises InputError if that fails too."""
-        text = recording(self._program, log, state["lang"]) + _STATE + json.dumps(state) + "\n"
+        text = recording(self._program, log, state.lang or "es") + _STATE + json.dumps(state._asdict()) + "\n"
         try:
             os.makedirs(os.path.dirname(self.path), mode=0o700, exist_ok=True)
             self._unlock = self._unlock or _lock(self.path)

@@ -52,9 +52,9 @@ class TypedSession:
             path = job.resume or _latest_unfinished(name)
             saved = drafts.load(path)
             job = job._replace(
-                folders=[*saved.folders, *job.folders],
-                corrected=job.corrected or saved.corrected,
-                lang=job.lang or saved.lang,
+                folders=[*saved.state.folders, *job.folders],
+                corrected=job.corrected or saved.state.corrected,
+                lang=job.lang or saved.state.lang,
             )
         elif not as_it_is and drafts.unfinished(name):
             self._screen.show(
@@ -65,11 +65,11 @@ class TypedSession:
             )
         self._job, self._draft, self._as_it_is = job, drafts.Draft(name, path), as_it_is
         self._device = Keyboard(job, self._screen, self._draft)
-        self._device.leave_to_defaults(left_to_defaults)
+        self._device.at_hand.leave_to_defaults(left_to_defaults)
         self._results: list[Result] = []
         self._last_changed = ""
         if saved:
-            self._device.offered = saved.offered
+            self._device.at_hand.offered = saved.state.offered
             self._device.feed_file(path, saved.lines)
         elif job.answers:
             self._take_answers(Responses.from_file(job.answers))
@@ -80,7 +80,7 @@ class TypedSession:
         else:
             self._device.take_set_lines(responses.name, responses.lines)
             found = survey(self._device, self._program.dialog, responses)
-            self._device.offered = {name: given.text.strip() for name, given in found.items()}
+            self._device.at_hand.offered = {name: given.text.strip() for name, given in found.items()}
 
     def run(self) -> None:
         try:
@@ -109,9 +109,9 @@ class TypedSession:
                     outputs.write(device.record(self._results)._replace(log=device.closed_log()))
                 except FileInUse as error:  # they were saved under other names, which it gives
                     self._screen.show(error.message, "refusal")
-            if self._as_it_is and device.at_last_answer:
-                device.feed([])
-            before = [] if device.replaying else answers
+            if self._as_it_is and device.at_hand.at_last_answer:
+                device.at_hand.feed([])
+            before = [] if device.at_hand.waiting else answers
             if not self._goes_on(result, start):
                 break
         if to_stdout:
@@ -133,9 +133,9 @@ class TypedSession:
         device, again = self._device, self._program.again
         while True:
             changing = False
-            if self._outputs.paths and not device.replaying:
+            if self._outputs.paths and not device.at_hand.waiting:
                 self._screen.show(f"{CHANGE}.- {CHANGE_WORDS.of(device.lang)}")
-            elif not device.replaying:
+            elif not device.at_hand.waiting:
                 changing = offer_to_save(self._screen, device.record([result])._replace(log=device.closed_log(start)))
             if not changing and (answer := device.ask_again(again)) != CHANGE:
                 return answer == "S"
@@ -153,7 +153,7 @@ class TypedSession:
                 self._screen.show(error.message, "refusal")
                 if ask(self._screen, _RETRY, device.lang) != "S":
                     raise
-                device.feed([])
+                device.at_hand.feed([])
                 changing = changing and self._change_one(start)
                 del device.log[start:]
 

@@ -20,3 +20,9 @@ def test_an_unclear_table_is_shown_asked_about_and_recorded(cli):
     assert "odd.csv#time=1:min,inflow=3:l/s" in Path("a.txt").read_text("utf-8").splitlines()
     source = cli("run", "semigraphic", "--answers", "a.txt", "--json", "-").json["sources"][1]
     assert (source["input"], source["first_line"], source["rows"], source["ignored"]) == ("INFLOW", 2, 4, ["Sonda1"])
+
+
+def test_a_file_s_name_that_is_refused_for_another_cause_is_just_asked_again():
+    term = Terminal("run", "semigraphic", "--lang", "en").answer("El Sauz", "lake.csv").shows("there is no file")
+    term.answer("x" * 256).shows("the limit is 255").until(lambda: term.text.count("optional:? x") == 2)
+    assert term.text.count("?Redo from start") == 2 and term.send("\x03").status() == 130
