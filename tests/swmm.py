@@ -1,5 +1,6 @@
 """EPA SWMM as an independent program: input files written from plain data, and the peak flow of one link."""
 
+from contextlib import contextmanager
 from datetime import datetime, timedelta
 from pathlib import Path
 from time import perf_counter
@@ -31,20 +32,26 @@ def reservoir(area, depth, start, structure, flows, dt, step, routing="DYNWAVE")
     )
 
 
-def peak_flow(text, link="out", folder=Path(), stepping=None):
-    """A list given as `stepping` gains the seconds that the solver took, without reading its input."""
-    paths = [str(folder / f"model.{ending}") for ending in ("inp", "rpt", "out")]
+@contextmanager
+def started(text, folder):
+    """Within it, `solver` holds this model at time 0. Its files go in the folder."""
+    paths = [str(Path(folder, f"model.{ending}")) for ending in ("inp", "rpt", "out")]
     Path(paths[0]).write_text(text)
     solver.swmm_open(*paths)
     try:
         solver.swmm_start(False)
+        yield
+        solver.swmm_end()
+    finally:
+        solver.swmm_close()
+
+
+def peak_flow(text, link="out", folder=Path(), stepping=None):
+    """A list given as `stepping` gains the seconds that the solver took, without reading its input."""
+    with started(text, folder):
         start = perf_counter()
         while solver.swmm_stride(86400):
             pass
         if stepping is not None:
             stepping.append(perf_counter() - start)
-        peak = solver.link_get_stats(solver.project_get_index(shared_enum.ObjectType.LINK, link)).maxFlow
-        solver.swmm_end()
-    finally:
-        solver.swmm_close()
-    return peak
+        return solver.link_get_stats(solver.project_get_index(shared_enum.ObjectType.LINK, link)).maxFlow

@@ -2,7 +2,6 @@
 
 from itertools import pairwise
 from math import ceil
-from pathlib import Path
 from time import process_time
 from typing import NamedTuple
 
@@ -87,15 +86,12 @@ class Model:
         """With a fixed `step`, and a row for `every` s, which must hold whole steps."""
         settings = {"LINK_OFFSETS": "ELEVATION", "MIN_SURFAREA": 0.01, "THREADS": 1} | options
         order = sorted(self.sections, key=lambda name: name not in ("JUNCTIONS", "OUTFALLS"))
-        paths = [str(Path(folder) / f"canals.{ending}") for ending in ("inp", "rpt", "out")]
-        Path(paths[0]).write_text(
+        text = (
             swmm.options("DYNWAVE", self.warm_up + duration + every, step)
             + "".join(f"{name} {value}\n" for name, value in settings.items())
             + "".join(f"[{name}]\n" + "\n".join(self.sections[name]) + "\n" for name in order)
         )
-        solver.swmm_open(*paths)
-        try:
-            solver.swmm_start(False)
+        with swmm.started(text, folder):
             nodes = [solver.project_get_index(ObjectType.NODE, name) for name in self.nodes.values()]
             links = [[solver.project_get_index(ObjectType.LINK, name) for name in each] for each in self.middles]
             times, levels, flows, seconds = np.arange(0, duration + 1, every), [], [], 0.0
@@ -107,9 +103,6 @@ class Model:
                 flows.append(
                     [sum(solver.link_get_result(i, LinkResult.FLOW) for i in each) / len(each) for each in links]
                 )
-            solver.swmm_end()
-        finally:
-            solver.swmm_close()
         return Run(times, np.array(levels), np.array(flows), seconds)
 
 

@@ -9,10 +9,9 @@ from hidrobas.message import Message
 from port.catalog import PROGRAMS
 from port.runtime.dialog import variables
 from tests import untranslated
-from tests.support import ROOT
+from tests.support import RELEASE_0_1, ROOT
 from tests.untranslated import english_in, faults_in, faults_of_source, spanish_in
 
-STORED = ROOT / "tests/released/0.1"
 PLACES = r"(?i:\b(el|la|las|los|del)\s+(tunal|begoña|cuchillo|tortugas|cajón|marina|norte|río))"
 NAMES = re.compile(PLACES + r"|EL\(I\)|MADIN, .*")
 
@@ -64,7 +63,7 @@ def test_every_question_has_its_meaning_in_spanish(program):
 @pytest.mark.parametrize(("lang", "foreign_in"), [("es", english_in), ("en", spanish_in)])
 @pytest.mark.parametrize("program", PROGRAMS)
 def test_a_run_its_help_and_its_commonest_errors_keep_to_one_language(cli, program, lang, foreign_in):
-    command, answers = ("run", program, "--lang", lang), ("--answers", STORED / program / "answers.txt")
+    command, answers = ("run", program, "--lang", lang), ("--answers", RELEASE_0_1 / program / "answers.txt")
     number = next(
         v.question for v in variables(PROGRAMS[program].load().dialog) if v.question.kind in ("number", "list")
     )

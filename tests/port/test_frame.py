@@ -15,21 +15,21 @@ from port.runtime.printer import Sheet
 from port.runtime.questions import borrowed, number
 from port.runtime.result import Program, Result
 from tests.console.weir import ENTRY
-from tests.support import ROOT, answers_of, piped
+from tests.support import RELEASE_0_1, ROOT, answers_of, piped
 from tests.untranslated import english_in
-
-STORED = ROOT / "tests/released/0.1"
 
 
 @pytest.mark.parametrize("program", [name for name, entry in PROGRAMS.items() if not entry.has_listing])
 def test_the_data_open_the_report_and_the_warnings_close_it(cli, program):
-    done = cli("run", program, "--answers", STORED / program / "answers.txt", "--printer", "r.txt", "--json", "r.json")
+    done = cli(
+        "run", program, "--answers", RELEASE_0_1 / program / "answers.txt", "--printer", "r.txt", "--json", "r.json"
+    )
     assert done.status == 0, done.err
     report, result = Path("r.txt").read_text("utf-8"), json.loads(Path("r.json").read_text("utf-8").splitlines()[0])
     above, _, below = report.partition("DATOS (* valor por omisión)\n")
     block = below.partition("\n\n")[0]
     assert len(above.splitlines()) <= 6
-    asked = set(re.findall(r"\[(\w+)\]$", (STORED / program / "answers.txt").read_text("utf-8"), re.MULTILINE))
+    asked = set(re.findall(r"\[(\w+)\]$", (RELEASE_0_1 / program / "answers.txt").read_text("utf-8"), re.MULTILINE))
     asked |= {variable.question.name for variable in variables(PROGRAMS[program].load().dialog) if variable.late}
     given = {name for name in asked if result["inputs"].get(name) not in (None, "")} - {"NAME", "FOLDER"}
     assert set(re.findall(r"^  (\S+) ", block, re.MULTILINE)) - {"Sin"} == given
@@ -39,7 +39,7 @@ def test_the_data_open_the_report_and_the_warnings_close_it(cli, program):
     assert re.findall(r"^  (\[\S+\])", report, re.MULTILINE) == [warning.split()[0] for warning in warnings]
     assert english_in(report.partition("\nAVISOS\n")[2]) == []
     if warnings:
-        english = cli("run", program, "--answers", STORED / program / "answers.txt", "--lang", "en").out
+        english = cli("run", program, "--answers", RELEASE_0_1 / program / "answers.txt", "--lang", "en").out
         assert all(" ".join(warning.split()) in " ".join(english.split()) for warning in warnings)
 
 

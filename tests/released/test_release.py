@@ -9,15 +9,13 @@ import doctest
 import json
 import re
 import tomllib
-from pathlib import Path
 
 import pytest
 
 from port.catalog import PROGRAMS
-from tests.support import ROOT
+from tests.support import RELEASE_0_1, ROOT
 
-STORED = Path(__file__).parent / "0.1"
-RELEASED = sorted(folder.name for folder in STORED.iterdir() if folder.is_dir())
+RELEASED = sorted(folder.name for folder in RELEASE_0_1.iterdir() if folder.is_dir())
 
 
 def documents(text):
@@ -29,7 +27,7 @@ def corrections(program):
 
     A key under `printed` is of a summary value that is the same, and is printed with another last digit.
     """
-    path = STORED.with_name("corrected") / f"{program}.toml"
+    path = RELEASE_0_1.with_name("corrected") / f"{program}.toml"
     listed = tomllib.loads(path.read_text("utf-8")) if path.exists() else {}
     assert not listed or (listed["why"] and f"`{program}`" in (ROOT / "docs/upgrading.md").read_text("utf-8"))
     return {kind: set(listed.get(kind, [])) for kind in ("inputs", "summary", "tables", "warnings", "printed")}
@@ -65,10 +63,10 @@ def test_every_released_program_is_stored_and_still_there():
 
 @pytest.mark.parametrize("program", RELEASED)
 def test_a_response_file_gives_its_json_again(cli, program):
-    done = cli("run", program, "--answers", STORED / program / "answers.txt", "--json", "-")
+    done = cli("run", program, "--answers", RELEASE_0_1 / program / "answers.txt", "--json", "-")
     assert done.status == 0, done.err
     assert "unused-answers" not in done.err
-    stored = documents((STORED / program / "result.json").read_text("utf-8"))
+    stored = documents((RELEASE_0_1 / program / "result.json").read_text("utf-8"))
     moved = corrections(program)
     for old, new in zip(stored, documents(done.out), strict=True):
         assert new["program"] == old["program"]
@@ -89,7 +87,7 @@ def test_a_response_file_gives_its_json_again(cli, program):
 
 @pytest.mark.parametrize("program", RELEASED)
 def test_a_saved_case_verifies_but_for_the_listed_corrections(cli, program):
-    done, moved = cli("verify", STORED / program / "case"), corrections(program)
+    done, moved = cli("verify", RELEASE_0_1 / program / "case"), corrections(program)
     failures = done.out.partition("Failures:\n")[2].partition("\n\n")[0].splitlines()
     assert done.status == bool(failures), done.err
     if failures:
@@ -101,13 +99,13 @@ def test_a_saved_case_verifies_but_for_the_listed_corrections(cli, program):
 
 def test_no_flood_of_a_law_of_one_population_has_moved(cli):
     """The corrections of `frequency` excuse whole tables, since the double Gumbel's rows move in them."""
-    stored = json.loads((STORED / "frequency/result.json").read_text("utf-8"))
-    now = cli("run", "frequency", "--answers", STORED / "frequency/answers.txt", "--json", "-").json
+    stored = json.loads((RELEASE_0_1 / "frequency/result.json").read_text("utf-8"))
+    now = cli("run", "frequency", "--answers", RELEASE_0_1 / "frequency/answers.txt", "--json", "-").json
     old, new = ({tuple(row[:3]): row[3] for row in each["tables"]["quantiles"]["rows"]} for each in (stored, now))
     kept = {name: flood for name, flood in old.items() if name[0] != "double-gumbel"}
     assert kept and {name: new[name] for name in kept} == same(kept)
 
 
 def test_the_released_python_page_still_runs():
-    failed, tried = doctest.testfile(str(STORED / "python.md"), module_relative=False, encoding="utf-8")
+    failed, tried = doctest.testfile(str(RELEASE_0_1 / "python.md"), module_relative=False, encoding="utf-8")
     assert tried and not failed

@@ -16,8 +16,9 @@ from hidrobas.risk.starts import StartingLevels
 from hidrobas.risk.tail.assessment import Wanted, assess
 from hidrobas.risk.tail.joint_floods import JointFloods
 from hidrobas.risk.tail.scaled_floods import ScaledFloods
-from tests.port.methods.risk.test_seeded_dams import Dam, seeds
+from tests.hidrobas.risk.seeded_dam import Dam
 from tests.reference import flood_sample as reference
+from tests.support import seeds
 
 
 class GatedDam(Dam):
@@ -114,7 +115,7 @@ def scatter(seed, repeats):
     return np.std(levels, ddof=1), np.mean(errors), max(run.routings for run in runs)
 
 
-@pytest.mark.parametrize("seed", [1, *seeds(0, 5)[2:]])
+@pytest.mark.parametrize("seed", seeds([1], 5)[1:])
 def test_plain_monte_carlo_agrees(seed):
     assert max(map(abs, deviates(seed, 4000))) < 3.5
 

@@ -39,11 +39,6 @@ def run(study, folder):
     return hidrobas.run_study(written(study, folder))
 
 
-def records(result, table):
-    found = result.tables[table]
-    return [dict(zip(found.columns, row, strict=True)) for row in found.rows]
-
-
 def _gates(random, rule, normal, peak):
     count, sill = random.randint(2, 5), normal - random.randint(2, 6)
     width = round(peak * random.uniform(0.4, 1.2) / (2 * count * (normal + 2 - sill) ** 1.5), 2)

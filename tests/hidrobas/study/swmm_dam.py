@@ -99,18 +99,11 @@ def _text(curve, works, start, flood):
 def route(curve, works, start, flood, folder):
     """As `fine_steps.route`, for a flood at even times."""
     text, links = _text(curve, works, start, flood)
-    paths = [str(folder / f"model.{ending}") for ending in ("inp", "rpt", "out")]
-    (folder / "model.inp").write_text(text)
-    solver.swmm_open(*paths)
-    try:
-        solver.swmm_start(False)
+    with swmm.started(text, folder):
         lake, depth, outflow = solver.project_get_index(shared_enum.ObjectType.NODE, "lake"), start - curve[0][0], 0
         strides = chain([STEP] * 5, repeat(15 * STEP))  # a lake that starts high has its peaks at once
         while solver.swmm_stride(next(strides)):
             flows = (solver.link_get_result(link, shared_enum.LinkResult.FLOW) for link in range(links))
             depth = max(depth, solver.node_get_result(lake, shared_enum.NodeResult.DEPTH))
             outflow = max(outflow, sum(flows))
-        solver.swmm_end()
-    finally:
-        solver.swmm_close()
     return Peaks(curve[0][0] + depth, outflow)

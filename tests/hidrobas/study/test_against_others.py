@@ -3,9 +3,10 @@
 import pytest
 
 from tests.hidrobas.study import fine_steps, swmm_dam
-from tests.hidrobas.study.seeded_dams import dam, records, run
+from tests.hidrobas.study.seeded_dams import dam, run
+from tests.support import records, seeds
 
-SEEDS = [seed if seed < 3 else pytest.param(seed, marks=pytest.mark.slow) for seed in range(60)]
+SEEDS = seeds(range(3), 60)
 
 
 def cases(study, folder):

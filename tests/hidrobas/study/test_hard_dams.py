@@ -6,7 +6,8 @@ from hidrobas.errors import InputError
 from hidrobas.reports.document import Tabulation
 from hidrobas.reports.plain import plain_text
 from tests.hidrobas.study import fine_steps
-from tests.hidrobas.study.seeded_dams import daily_record, records, run
+from tests.hidrobas.study.seeded_dams import daily_record, run
+from tests.support import codes, records
 
 CURVE = [(100, 0), (110, 10e6), (120, 30e6)]
 CREST = {"kind": "crest", "level_m": 110, "length_m": 20, "coefficient": 2}
@@ -28,14 +29,10 @@ def study(curve=CURVE, start=110, works=(CREST,), flows=(0, 300, 600, 300, 100, 
     return {"lake": {"curve": curve, "start_m": start}, "work": list(works), "flood": [flood]} | more
 
 
-def codes(result):
-    return {warning.code for warning in result.warnings}
-
-
 def test_a_lake_over_its_crown_and_past_its_curve(tmp_path):
     result = run(study(flows=(0, 30_000, 0), limits={"crown_m": 112}), tmp_path)
     level, _ = fine_steps.route(CURVE, [CREST], 110, hourly((0, 30_000, 0)))
-    assert {"over-crown", "off-curve"} <= codes(result)
+    assert {"over-crown", "off-curve"} <= set(codes(result))
     assert result.summary["FREEBOARD"] == pytest.approx(112 - level, abs=0.01)
     assert result.summary["PASSES"] is False
 
@@ -111,7 +108,7 @@ def test_a_river_that_never_ran_is_refused(tmp_path):
 )
 def test_the_corners_of_a_sketched_flood_are_no_gap(hours, flows, expected, tmp_path):
     flood = {"name": "flood", "hydrograph": [(3600 * hour, flow) for hour, flow in zip(hours, flows, strict=True)]}
-    assert codes(run(study(flood=[flood]), tmp_path)) == expected
+    assert set(codes(run(study(flood=[flood]), tmp_path))) == expected
 
 
 def test_a_sketched_flood_is_printed_hour_by_hour(tmp_path):
@@ -126,7 +123,7 @@ def test_a_sketched_flood_is_printed_hour_by_hour(tmp_path):
 
 def test_a_remedy_that_would_overtop_the_dam_says_so(tmp_path):
     result = run(study(limits={"crown_m": 112.2, "outflow_m3s": 30}), tmp_path)
-    (remedy,) = [row for row in records(result, "remedies") if (row["LIMIT"], row["CHANGE"]) == ("outflow", "length")]
+    (remedy,) = records(result, "remedies", LIMIT="outflow", CHANGE="length")
     level, _ = fine_steps.route(
         CURVE, [CREST | {"length_m": remedy["NEEDED"]}], 110, hourly((0, 300, 600, 300, 100, 0))
     )

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from hidrobas import run_study
-from tests.support import ROOT
+from tests.support import ROOT, records
 
 STARTS = {1: 2330, 2: 2331.90873, 3: 2331.90873}  # m, as in each case's answers
 SPILLING = range(7, 17)  # the rows of routing 3 from 6 h on
@@ -41,8 +41,7 @@ def studied(number):
         f'[[flood]]\nname = "adopted"\nfile = {inflow}\n'
     )
     result = run_study("madin.toml")
-    table = result.tables["routing"]
-    return figures_of([dict(zip(table.columns, row, strict=True)) for row in table.rows], result.summary)
+    return figures_of(records(result, "routing"), result.summary)
 
 
 def by_storage_indication(number, step):

@@ -4,7 +4,8 @@ from copy import deepcopy
 
 import pytest
 
-from tests.hidrobas.study.seeded_dams import dam, records, run
+from tests.hidrobas.study.seeded_dams import dam, run
+from tests.support import records
 
 STEPS = {"length": 0.1, "start": 0.01, "share": 0.001}
 
@@ -60,6 +61,6 @@ def test_an_outflow_that_falls_and_rises_again(seed, lever, value, tmp_path):
     study = dam(seed)
     del study["scenario"][seed % 2 :]
     study["limits"] = {"outflow_m3s": 1.004 * worst(changed(study, lever, value), tmp_path)["outflow"]}
-    (remedy,) = [row for row in records(run(study, tmp_path), "remedies") if row["CHANGE"] == lever]
+    (remedy,) = records(run(study, tmp_path), "remedies", CHANGE=lever)
     assert abs(remedy["NEEDED"] - remedy["NOW"]) <= abs(value - remedy["NOW"])
     require_the_nearest(study, remedy, tmp_path)

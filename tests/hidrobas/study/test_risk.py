@@ -34,11 +34,6 @@ def studied(text):
     return run_study("dam.toml")
 
 
-@pytest.fixture(autouse=True)
-def in_a_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
 @pytest.mark.parametrize(("scenario", "row"), [("base", 1), ("One gate stuck", 3)])
 def test_a_design_flood_s_level_has_its_own_return_period(scenario, row):
     result = run_study(saved(more=f'{RECORD}{DESIGN}[risk]\nreturn_periods = [1000]\nscenario = "{scenario}"'))

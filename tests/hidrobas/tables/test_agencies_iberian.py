@@ -10,11 +10,6 @@ from tests.hidrobas.tables.saved import read
 from tests.support import ROOT
 
 
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
 def hidroweb(*months, field="Vazao", prefix=""):
     """Each month is its station, level, date, MediaDiaria and first days. The second day is marked doubtful."""
     days = [f"{field}{day:02}" for day in range(1, 32)]

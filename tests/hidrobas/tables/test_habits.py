@@ -7,7 +7,7 @@ from pytest import approx
 
 from hidrobas.errors import InputError
 from tests.hidrobas.tables.saved import read
-from tests.hidrobas.tables.test_layouts import CFS, FLOOD, PEAKS, cases, saved
+from tests.hidrobas.tables.written_cases import CFS, FLOOD, PEAKS, cases, unfolded
 
 HOURS = "|0,5|1,40|2,25|3,10"
 LITRES = "|0,5000|1,40000|2,25000|3,10000"
@@ -27,7 +27,7 @@ READ = [
         "t (h),Q (dm3/s)" + LITRES,
         "t (h),Q,,Gastos en l/s" + LITRES,
         "Hora,Vazão (m3/s)|22h30,5|23h30,40|00h30,25|01h30,10",
-        saved("Tiempo (h),Gasto (m³/s)" + HOURS).encode("cp850"),
+        unfolded("Tiempo (h),Gasto (m³/s)" + HOURS).encode("cp850"),
     ),
     *cases("flood", [0, 1, 2, 3, *(flow * CFS for flow in FLOOD[4:])], "Discharge in second-feet|Hour,Flow" + HOURS),
     *cases(
@@ -69,7 +69,7 @@ READ = [
 
 @pytest.mark.parametrize(("kind", "content", "expected", "codes"), READ)
 def test_it_is_read(kind, content, expected, codes):
-    found = read(kind, saved(content))
+    found = read(kind, unfolded(content))
     assert found.values == approx(expected)
     assert found.codes == codes
 
@@ -93,9 +93,9 @@ def test_it_is_read(kind, content, expected, codes):
 )
 def test_it_is_refused(kind, content, words):
     with pytest.raises(InputError, match=re.escape(words)):
-        read(kind, saved(content))
+        read(kind, unfolded(content))
 
 
 def test_the_decimal_mark_of_a_warning_can_be_given():
-    found = read("maxima", saved("Q (m3/s)|1.310|925|440"), "#decimal=comma")
+    found = read("maxima", unfolded("Q (m3/s)|1.310|925|440"), "#decimal=comma")
     assert (found.values, found.codes) == ([1310, 925, 440], set())

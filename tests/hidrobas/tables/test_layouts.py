@@ -9,23 +9,7 @@ from pytest import approx
 
 from hidrobas.errors import InputError
 from tests.hidrobas.tables.saved import read
-
-FLOOD = [0, 1, 2, 3, 5, 40, 25, 10]
-CURVE = [100, 102, 104, 0, 3, 8]
-RATED = [*CURVE, 0, 0, 50]
-PEAKS = [310, 125, 870, 440, 205]
-CFS = 0.3048**3
-
-
-def saved(text):
-    return text.replace("|", "\n") + "\n" if isinstance(text, str) else text
-
-
-def cases(kind, expected, *contents):
-    """A content may come with the codes of its warnings, as in (text, "sum-row")."""
-    pairs = [content if isinstance(content, tuple) else (content,) for content in contents]
-    return [pytest.param(kind, content, expected, set(codes), id=str(content)[:70]) for content, *codes in pairs]
-
+from tests.hidrobas.tables.written_cases import CFS, CURVE, FLOOD, PEAKS, RATED, cases, unfolded
 
 READ = [
     *cases(
@@ -122,7 +106,7 @@ READ = [
 
 @pytest.mark.parametrize(("kind", "content", "expected", "codes"), READ)
 def test_it_is_read(kind, content, expected, codes):
-    found = read(kind, saved(content))
+    found = read(kind, unfolded(content))
     assert found.values == approx(expected, abs=1e-6)
     assert found.codes - {"ignored-column"} == codes
 
@@ -148,7 +132,7 @@ def test_it_is_read(kind, content, expected, codes):
 )  # fmt: skip
 def test_a_doubt_is_refused(kind, content, words):
     with pytest.raises(InputError, match=re.escape(words)):
-        read(kind, saved(content))
+        read(kind, unfolded(content))
 
 
 @pytest.mark.parametrize(
@@ -159,10 +143,10 @@ def test_a_doubt_is_refused(kind, content, words):
     ],
 )
 def test_a_unit_that_makes_the_lake_absurd_is_questioned(content):
-    assert read("curve", saved(content)).codes == {"check-units"}
+    assert read("curve", unfolded(content)).codes == {"check-units"}
 
 
-ODD = saved("reloj,Sonda1,Sonda3|0,9,5000|60,9,40000|120,9,25000|180,9,10000")
+ODD = unfolded("reloj,Sonda1,Sonda3|0,9,5000|60,9,40000|120,9,25000|180,9,10000")
 
 
 @pytest.mark.parametrize("tail", ["#time=1:min,inflow=Sonda3:l/s", "#tiempo=reloj:min,gasto=3:lps"])
@@ -188,14 +172,14 @@ def test_the_user_overrules_the_reader(tail):
 )
 def test_the_line_in_a_refusal_can_be_pasted(kind, content):
     with pytest.raises(InputError) as refusal:
-        read(kind, saved(content))
+        read(kind, unfolded(content))
     tail = re.search(r"t\.csv(#\w+=.*?)(?: or |$)", str(refusal.value))[1]
-    assert read(kind, saved(content), tail).values
+    assert read(kind, unfolded(content), tail).values
 
 
 def test_columns_may_be_added_up():
     content = "Elev (m),Vol (hm3),Q vertedor (m3/s),Q toma (l/s)|100,0,0,0|102,3,0,0|104,8,44,6000"
-    assert read("curve", saved(content), "#outflow=3+4").values == RATED
+    assert read("curve", unfolded(content), "#outflow=3+4").values == RATED
 
 
 def test_a_long_record_is_refused_as_maxima_before_it_is_searched():

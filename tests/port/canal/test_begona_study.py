@@ -10,6 +10,7 @@ import hidrobas
 from console.study.shipped import path_of
 from port.api import run
 from port.canal import thesis_data
+from tests.support import records
 
 NAME = "begona-study"
 NODES = (1, 11, 25, 33, 45, 6, 14, 22, 30, 32, 53, 61)
@@ -25,22 +26,19 @@ def corrected():
     return result.summary, {number: rows[rows[:, 1] == number][::4] for number in watched}
 
 
-def column(table, name, place):
-    return [row[place] for row in table.rows if row[1] == name]
-
-
 @pytest.mark.parametrize("lang", ["es", "en"])
 def test_it_agrees_with_the_corrected_program(corrected, lang):
     """The two share the engine, so this holds the study's data and the program's layout against each other."""
     (summary, sections), study = corrected, hidrobas.run_study(path_of(NAME, lang))
-    nodes, links = study.tables["nodes"], study.tables["links"]
     beds = {section.number: section.bed for canal in thesis_data.NETWORK.values() for section in canal}
     for number in NODES:
-        assert column(nodes, f"S{number}", 0) == approx(sections[number][:, 0])
-        assert column(nodes, f"S{number}", 2) == approx(beds[number] + sections[number][:, 2], abs=0.003)
-    names = list(dict.fromkeys(row[1] for row in links.rows))
+        rows = records(study, "nodes", NODE=f"S{number}")
+        assert [row["T"] for row in rows] == approx(sections[number][:, 0])
+        assert [row["EL"] for row in rows] == approx(beds[number] + sections[number][:, 2], abs=0.003)
+    names = list(dict.fromkeys(row["LINK"] for row in records(study, "links")))
     for name, number in zip(names, FIRST_SECTIONS, strict=True):
-        assert column(links, name, 2) == approx(sections[number][:, 3], abs=0.005 * summary["QEMAX"])
+        flows = [row["QE"] for row in records(study, "links", LINK=name)]
+        assert flows == approx(sections[number][:, 3], abs=0.005 * summary["QEMAX"])
     assert study.summary["VSTORED"] == approx(summary["VSTORED"], abs=1)
     assert list(dict(study.warnings)) == ["backflow"]
 

@@ -12,6 +12,7 @@ from hidrobas.errors import ComputationError
 from port.api import run
 from tests import swmm
 from tests.reference.saint_venant import route
+from tests.support import numbers
 
 SCHEMES = ("canal-sanchez-fuentes", "canal-preissmann")
 SLOPE, N, G = 0.0009, 0.015, 9.81
@@ -26,13 +27,8 @@ def friction(Q, y):
     return (N * Q / area(y)) ** 2 / (area(y) / (6 + 2 * 2**0.5 * y)) ** (4 / 3)
 
 
-def column(result, name, table="sections"):
-    columns, _, rows = result.tables[table]
-    return np.array([row[columns.index(name)] for row in rows])
-
-
 def outflow(program, **values):
-    return column(run(program, corrected=True, WATCH=[11], TIMES=[0], **values), "Q", "hydrographs")
+    return numbers(run(program, corrected=True, WATCH=[11], TIMES=[0], **values), "hydrographs", "Q")
 
 
 def prism(count, depth):
@@ -44,8 +40,8 @@ def prism(count, depth):
 def test_uniform_flow_holds(program):
     normal = brentq(lambda y: friction(10, y) - SLOPE, 0.1, 5, xtol=1e-14)
     result = run(program, corrected=True, SECTIONS=prism(11, normal), QE=[10])
-    assert column(result, "Y") == approx(normal, abs=1e-9)
-    assert column(result, "Q") == approx(10, abs=1e-8)
+    assert numbers(result, "sections", "Y") == approx(normal, abs=1e-9)
+    assert numbers(result, "sections", "Q") == approx(10, abs=1e-8)
 
 
 @scheme
@@ -56,7 +52,7 @@ def test_it_settles_on_the_backwater_curve(program, Q):
 
     curve = solve_ivp(rise, (1000, 0), [1.8], t_eval=np.linspace(1000, 0, 11), rtol=1e-10).y[0][::-1]
     result = run(program, corrected=True, SECTIONS=prism(11, 1.8), QE=np.linspace(10, Q, 30), NJ=421, TIMES=[12000])
-    assert column(result, "Y") == approx(curve, abs=0.002)
+    assert numbers(result, "sections", "Y") == approx(curve, abs=0.002)
 
 
 @scheme
@@ -87,7 +83,9 @@ def test_the_default_warns_and_corrected_is_consistent(program):
     assert "lagged-area" in dict(run(program).warnings)
     result = run(program, corrected=True)
     assert not result.warnings
-    assert column(result, "V") * area(column(result, "Y")) == approx(column(result, "Q"))
+    assert numbers(result, "sections", "V") * area(numbers(result, "sections", "Y")) == approx(
+        numbers(result, "sections", "Q")
+    )
     assert result.summary["QEMAX"] == approx(30)
     assert result.summary["VIN"] == approx(41700, abs=15 * 20)  # each step leans on its end, by half a step at most
     assert "ERROR DE CONTINUIDAD" in result.sheet.text
@@ -102,14 +100,14 @@ def test_each_reach_takes_the_roughness_of_the_section_above_it(program, correct
     canal = {"station": range(0, 801, 200), "bed": 9 - np.append(0, falls.cumsum()), "width": [6] * 5, "slope": [1] * 5}
     values = {"SECTIONS": canal, "YF": 1.5, "QE": [10], "IC": 300, "NJ": 310}
     result = run(program, corrected=corrected, MANNING=roughness, **values)
-    assert column(result, "Y") == approx(1.5, abs=1e-4)
+    assert numbers(result, "sections", "Y") == approx(1.5, abs=1e-4)
     assert not result.warnings
 
 
 @scheme
 def test_one_roughness_at_every_section_is_that_roughness(program):
     listed, single = run(program, MANNING=[0.02] * 11), run(program, **{"NR" if program == SCHEMES[1] else "N": 0.02})
-    assert column(listed, "Q") == approx(column(single, "Q"), rel=1e-9)
+    assert numbers(listed, "sections", "Q") == approx(numbers(single, "sections", "Q"), rel=1e-9)
 
 
 def test_an_unsteady_start_is_reported_until_warm_up_wears_it_off():

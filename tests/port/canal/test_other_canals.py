@@ -12,6 +12,7 @@ from port.api import run
 from tests import sweep
 from tests.reference.canals import seeded_canal
 from tests.reference.saint_venant import route
+from tests.support import seeds
 
 SINGLE = ("canal-sanchez-fuentes", "canal-preissmann")
 QUICK_SEEDS = (10, 12, 28, 34)
@@ -51,9 +52,7 @@ def assert_agrees(values, result, rows):
     assert result.summary["YMAX"] == approx(right.depths.max(), abs=0.03)
 
 
-@pytest.mark.parametrize(
-    "seed", [seed if seed in QUICK_SEEDS else pytest.param(seed, marks=pytest.mark.slow) for seed in range(50)]
-)
+@pytest.mark.parametrize("seed", seeds(QUICK_SEEDS, 50))
 def test_a_seeded_canal_agrees_with_the_explicit_solver_or_warns(seed):
     values = seeded_canal(seed)
     result, rows = routed(values, SINGLE[seed % 2])
@@ -162,11 +161,11 @@ def test_the_thesis_s_examples_borrow_nothing(cli, case):
 
 
 @pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("seeds", [range(4), pytest.param(range(4, 14), marks=pytest.mark.slow)], ids=len)
+@pytest.mark.parametrize("batch", [range(4), pytest.param(range(4, 14), marks=pytest.mark.slow)], ids=len)
 @pytest.mark.parametrize("program", [*SINGLE, "canal-network", "canal-gates"])
-def test_any_valid_answers_end_in_a_result_or_a_message(program, seeds):
+def test_any_valid_answers_end_in_a_result_or_a_message(program, batch):
     held = {"IC": 10, "NJ": 24, "EVERY": 5} | ({"CANAL": "A", "FLOOD": "A"} if program in SINGLE else {})
     results = [
-        sweep.outcome(program, seed % 2 == 0, sweep.answers(random.Random(seed), program) | held) for seed in seeds
+        sweep.outcome(program, seed % 2 == 0, sweep.answers(random.Random(seed), program) | held) for seed in batch
     ]
     assert any(results)

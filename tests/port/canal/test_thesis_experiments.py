@@ -9,6 +9,7 @@ from scipy.integrate import trapezoid
 
 from port.api import run
 from tests.hidrobas.study.canal import made_up
+from tests.support import records
 
 G, WIDTH = 9.81, 6
 
@@ -30,8 +31,8 @@ def closure(minutes, slope, manning, duration_min):
         ],
         node=made_up.nodes(pool={"level_m": head + 2}, pond={"level_m": 0.55}),
     )
-    above, below = (made_up.rows(result, "nodes", NODE=name) for name in ("above", "below"))
-    passed = made_up.rows(result, "links", LINK="check")
+    above, below = (records(result, "nodes", NODE=name) for name in ("above", "below"))
+    passed = records(result, "links", LINK="check")
     return np.array([(a["T"], a["Y"], b["Y"], q["QE"]) for a, b, q in zip(above, below, passed, strict=True)])
 
 

@@ -4,10 +4,9 @@ import pytest
 
 import hidrobas
 from hidrobas.errors import ComputationError
-from tests.support import ROOT
+from tests.support import RELEASE_0_1
 
-STORED = ROOT / "tests/released/0.1"
-RISK = ("run", "risk", "--answers", STORED / "risk/answers.txt")
+RISK = ("run", "risk", "--answers", RELEASE_0_1 / "risk/answers.txt")
 MAXIMA = [310, 120, 180, 95, 240, 150, 410, 205, 130, 175, 260, 145]
 
 
@@ -51,5 +50,5 @@ def test_the_document_of_a_library_result_is_in_spanish(tmp_path):
 
 @pytest.mark.parametrize("program", ["basin", "design-flood", "flow-record", "frequency", "risk", "spillway-size"])
 def test_the_titles_of_an_english_report_have_no_accents(cli, program):
-    done = cli("run", program, "--answers", STORED / program / "answers.txt", "--lang", "en")
+    done = cli("run", program, "--answers", RELEASE_0_1 / program / "answers.txt", "--lang", "en")
     assert done.status == 0 and not set(done.out) & set("ÁÉÍÓÚÑ")

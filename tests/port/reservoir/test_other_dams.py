@@ -9,7 +9,7 @@ import pytest
 import hidrobas
 from port.api import run
 from tests.reference import level_pool, seeded_dams
-from tests.support import column
+from tests.support import column, seeds
 
 EXCUSES = {"step-too-long", "beyond-charts"}
 
@@ -84,7 +84,7 @@ def outcomes(seed):
     return list(KINDS[seed % len(KINDS)](seeded_dams.site(seed), seed))
 
 
-@pytest.mark.parametrize("seed", [*range(5), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(5, 200))])
+@pytest.mark.parametrize("seed", seeds(range(5), 200))
 def test_no_result_is_wrong_in_silence(seed):
     assert [outcome for outcome in outcomes(seed) if outcome.wrong and not outcome.warned] == []
 

@@ -12,9 +12,9 @@ from hidrobas.hydrograph import split
 from port.api import run
 from port.reservoir.gated_crest import GatedCrest
 from tests.reference import seeded_dams
-from tests.support import INFIERNILLO, codes, column
+from tests.support import INFIERNILLO, codes, column, seeds
 
-SEEDS = [0, 1, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(2, 6))]
+SEEDS = seeds(range(2), 6)
 PROGRAMS = ["puls-free", "euler-free", "puls-gated", "euler-gated"]
 LEVELS = ("CRESTA", "EVO", "ELEVIN", "NIVAC")
 ROUNDING = 1e-3  # m

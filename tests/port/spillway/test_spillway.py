@@ -8,14 +8,10 @@ from scipy.integrate import solve_ivp
 from port.api import run
 from port.spillway import air
 from port.spillway.flow import trapezoid
+from tests.support import numbers
 
 G = 9.81
 FULL = {"Q0": 4536, "H0": 21.45, "P": 1}
-
-
-def column(result, table, name):
-    columns, _, rows = result.tables[table]
-    return np.array([row[columns.index(name)] for row in rows], dtype=float)
 
 
 @pytest.mark.parametrize("q", [5, 126, 140, 170, 199])
@@ -32,14 +28,14 @@ def test_the_ogee_has_the_supercritical_root_of_the_energy_cubic(q):
 
 def test_an_ogee_passes_its_rated_flow_at_critical_depth_and_then_thins():
     q = 2.2 * 7**1.5
-    depths = column(run("nucaci", corrected=True, Q=q, H0=7), "ogee", "Y")
+    depths = numbers(run("nucaci", corrected=True, Q=q, H0=7), "ogee", "Y")
     assert depths[0] == approx((q * q / G) ** (1 / 3)) and (np.diff(depths) <= 0).all() and depths[-1] < 0.7 * depths[0]
 
 
 @pytest.mark.parametrize("values", [FULL, {}])
 def test_the_chute_starts_with_the_lakes_energy(values):
     mended = run("nuveco", corrected=True, **values)
-    Y, V = column(mended, "chute", "Y")[0], column(mended, "chute", "V")[0]
+    Y, V = numbers(mended, "chute", "Y")[0], numbers(mended, "chute", "V")[0]
     assert Y * np.cos(np.radians(26.63)) + V**2 / (2 * G) == approx(mended.inputs["H0"] + 2, abs=0.01)
     assert ("2.41 m above" if values else "1.25 m below") in dict(run("nuveco", **values).warnings)["start-energy"]
     assert "cavitation limit" in dict(mended.warnings)["rough-bed"]
@@ -76,16 +72,16 @@ def backwater(Q, B, start, slope, length):
 
 
 def test_a_decelerating_flow_follows_the_backwater_equation():
-    depths = column(run("inaimo", corrected=True, Q=4536, Y0=4.24, DZ=0.05, NS=100), "bed", "Y")
+    depths = numbers(run("inaimo", corrected=True, Q=4536, Y0=4.24, DZ=0.05, NS=100), "bed", "Y")
     assert depths[-1] == approx(backwater(4536, 43, 4.24, 0.025, 200), abs=1e-4) and depths[-1] > 4.24
-    assert column(run("inaimo", Q=4536, Y0=4.24, DZ=0.05, NS=100), "bed", "Y") == approx(depths, abs=0.005)
+    assert numbers(run("inaimo", Q=4536, Y0=4.24, DZ=0.05, NS=100), "bed", "Y") == approx(depths, abs=0.005)
 
 
 def test_the_friction_length_warns_and_corrected_follows_the_equation():
     message = dict(run("nuveco", **FULL).warnings)["friction-length"]
     assert "24.6" in message and "needs aerators" in message
     result = run("nuveco", corrected=True, **FULL, NS=166)
-    depths = column(result, "chute", "Y")
+    depths = numbers(result, "chute", "Y")
     assert depths[-1] == approx(backwater(4536, 43, depths[3], 0.1, 2 * 159), abs=1e-4)
     assert f"{result.summary['V']:.1f}" in message and "friction-length" not in dict(result.warnings)
     assert "friction-length" not in dict(run("nuveco", **FULL, DL=7.08, DZ=0.7).warnings)
@@ -103,7 +99,7 @@ def test_the_entry_elevation_warns():
 
 def test_the_steady_air_is_conserved():
     steady = run("inaimo", corrected=True, NS=60)
-    C = column(steady, "layers", "C").reshape(-1, 5)
+    C = numbers(steady, "layers", "C").reshape(-1, 5)
     carried = C[2:] @ [0.7894, 0.948, 1.0322, 1.0918, 1.1385] / 5  # in % of the water's flow
     assert carried == approx(steady.inputs["BE"])
     assert "air-balance" in dict(run("inaimo", NS=60).warnings)
@@ -119,21 +115,21 @@ def test_in_uniform_flow_the_steady_air_is_what_the_listings_sweeps_approach():
 
 def test_the_design_is_the_corrected_programs_chained():
     whole = run("spillway-design", AERATORS=[180], N=0.012, NEXP=0.176)
-    total, I = whole.summary, column(whole, "chute", "I")
-    Z, Y, CF = (dict(zip(I, column(whole, "chute", name), strict=True)) for name in ("Z", "Y", "CF"))
+    total, I = whole.summary, numbers(whole, "chute", "I")
+    Z, Y, CF = (dict(zip(I, numbers(whole, "chute", name), strict=True)) for name in ("Z", "Y", "CF"))
     drop, step = Z[180] - Z[181], (Z[180] - Z[181]) / np.sin(np.radians(20))
     curve = {name: total[name] for name in ("DLC", "DH2", "DH3")}
     reaches = {"DES": Z[3] - Z[7], "ZPR": Z[7], "DZ": Z[7] - Z[8], "IC": 167, "DL2": step, "DZ2": drop}
     assert run("nuveco", corrected=True, **FULL, **curve, **reaches).summary["Y"] == approx(Y[202])
-    BE = column(whole, "aerators", "BE")[0]
+    BE = numbers(whole, "aerators", "BE")[0]
     below = run("inaimo", corrected=True, Q=4536, Y0=Y[180], BE=BE, DX=step, DZ=drop, NS=22)
-    assert column(below, "bed", "CF") == approx([CF[i] for i in range(187, 203)])
+    assert numbers(below, "bed", "CF") == approx([CF[i] for i in range(187, 203)])
     assert Z[202] == approx(147.16) and "low-air" in dict(whole.warnings)
 
 
 def test_placed_aerators_protect_every_fast_section():
     whole = run("spillway-design", lang="en")
-    V, CF = column(whole, "chute", "V"), column(whole, "chute", "CF")
+    V, CF = numbers(whole, "chute", "V"), numbers(whole, "chute", "CF")
     assert (CF[V > 28] >= 2).all() and whole.summary["NAER"] > 3
     assert "46.81" in whole.sheet.text and "departures" not in run("spillway-design", Q=4000).tables
 

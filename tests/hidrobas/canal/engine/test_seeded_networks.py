@@ -8,9 +8,10 @@ from hidrobas.canal.engine.history import rates_of
 from hidrobas.canal.engine.settling import solve
 from hidrobas.errors import ComputationError
 from tests.reference.seeded_networks import seeded_network
+from tests.support import seeds
 
 
-@pytest.mark.parametrize("seed", [0, 1, 2, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(3, 15))])
+@pytest.mark.parametrize("seed", seeds(range(3), 15))
 def test_a_seeded_network_finishes_and_keeps_its_water(seed):
     history, gap, _ = solve(*seeded_network(seed), effort=0)
     assert history.times[-1] == seeded_network(seed)[1]
@@ -25,9 +26,9 @@ def test_a_steady_start_is_found_for_small_laterals_of_a_great_canal():
     assert history.head_flows.max() > 10
 
 
-def report(seeds):
+def report(count):
     print("seed, settled, continuity (%), last change of level (m) and of flow, seconds")
-    for seed in seeds:
+    for seed in range(count):
         began = time.process_time()
         try:
             history, gap, is_settled = solve(*seeded_network(seed))
@@ -41,4 +42,4 @@ def report(seeds):
 
 
 if __name__ == "__main__":
-    report(range(200))
+    report(200)

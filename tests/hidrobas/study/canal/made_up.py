@@ -23,13 +23,3 @@ def nodes(**conditions):
 def run(**keys):
     usual = {"reach": [reach()], "node": nodes(head={"inflow_m3s": 4}, end={"outfall": "normal"})}
     return hidrobas.run_study({"format": 1, "kind": "canal", "duration_min": 0} | usual | keys)
-
-
-def rows(result, table, **wanted):
-    columns, _, cells = result.tables[table]
-    named = (dict(zip(columns, row, strict=True)) for row in cells)
-    return [row for row in named if wanted.items() <= row.items()]
-
-
-def codes(result):
-    return [code for code, _ in result.warnings]

@@ -12,18 +12,17 @@ import pytest
 from scipy.optimize import brentq
 
 from hidrobas.study.canal.deliveries import response_of
-from tests.hidrobas.study.canal.made_up import codes, gate, nodes, reach, rows, run, tabulated
+from tests.hidrobas.study.canal.made_up import gate, nodes, reach, run, tabulated
+from tests.reference import layouts
+from tests.support import ROOT, codes, records
 
-MANUAL = Path(__file__).parents[4] / "docs" / "canal-study.md"
+MANUAL = ROOT / "docs/canal-study.md"
 FREE = {"outfall": "free"}
 
 
-def normal_depth(flow, width=3, side=0, slope=0.0005, n=0.015):
-    def excess(y):
-        area = (width + side * y) * y
-        return area * (area / (width + 2 * y * sqrt(1 + side**2))) ** (2 / 3) * sqrt(slope) / n - flow
-
-    return brentq(excess, 0.01, 20)
+def normal_depth(flow, side=0):
+    """In the usual `reach`."""
+    return layouts.normal_depth(flow, slope=0.0005, width=3, side=side, n=0.015)
 
 
 @pytest.mark.parametrize(
@@ -38,10 +37,10 @@ def normal_depth(flow, width=3, side=0, slope=0.0005, n=0.015):
 )
 def test_normal_and_critical_depths_and_the_curve(bed, end, curve):
     result = run(reach=[reach(bed_m=bed)], node=nodes(head={"inflow_m3s": 4}, end=end))
-    (depths,) = rows(result, "depths")
+    (depths,) = records(result, "depths")
     assert depths["YC"] == pytest.approx(((4 / 3) ** 2 / 9.81) ** (1 / 3), abs=1e-4)
     assert depths["YN"] == (pytest.approx(normal_depth(4), abs=1e-4) if bed[0] > bed[1] else None)
-    assert (depths["CURVE"], codes(result), next(iter(result.tables))) == (curve, [], "profile")
+    assert (depths["CURVE"], codes(result), next(iter(result.tables))) == (curve, {}, "profile")
 
 
 LEVELS = {0: 10.5, 400: 10.3, 1000: 10.0}
@@ -68,17 +67,17 @@ SURVEY = [(station, offset, bed + height) for station, bed in LEVELS.items() for
 )
 def test_every_form_of_a_reach_gives_the_same_canal(form):
     result, depth = run(reach=[form]), normal_depth(4, side=1.5)
-    assert [row["Y"] for row in rows(result, "profile")] == pytest.approx(
-        [depth] * len(rows(result, "profile")), abs=2e-3
+    assert [row["Y"] for row in records(result, "profile")] == pytest.approx(
+        [depth] * len(records(result, "profile")), abs=2e-3
     )
-    assert (result.summary["FREEBOARD"], codes(result)) == (pytest.approx(2 - depth, abs=2e-3), [])
+    assert (result.summary["FREEBOARD"], codes(result)) == (pytest.approx(2 - depth, abs=2e-3), {})
 
 
 def test_an_outfall_follows_its_rating():
     end = {"rating": {"elevation_m": [10, 11, 12], "discharge_m3s": [0, 2, 6]}}
     result = run(node=nodes(head={"inflow_m3s": 4}, end=end))
-    assert rows(result, "nodes", NODE="end")[0]["EL"] == pytest.approx(11.5, abs=1e-3)
-    assert codes(run(node=nodes(head={"inflow_m3s": 7}, end=end))) == ["off-curve"]
+    assert records(result, "nodes", NODE="end")[0]["EL"] == pytest.approx(11.5, abs=1e-3)
+    assert list(codes(run(node=nodes(head={"inflow_m3s": 7}, end=end)))) == ["off-curve"]
 
 
 def test_volumes_are_those_of_the_schedules():
@@ -86,17 +85,17 @@ def test_volumes_are_those_of_the_schedules():
     result = run(duration_min=125, every_min=10, node=nodes(head={"inflow_m3s": [[0, 4], [20, 6]]}, end=end))
     assert result.summary["VIN"] == pytest.approx(6 * 7500 - 1200, rel=1e-3)
     assert abs(result.summary["CONTINUITY"]) < 0.01
-    offtake, outfall = rows(result, "offtakes")
+    offtake, outfall = records(result, "offtakes")
     assert [offtake["ASKED"], offtake["DELIVERED"]] == pytest.approx([6900, 6900], rel=1e-3)
     assert outfall["QEND"] == pytest.approx(5, rel=5e-3)
-    assert [row["T"] for row in rows(result, "links")] == [*range(0, 7500, 600), 7500]
+    assert [row["T"] for row in records(result, "links")] == [*range(0, 7500, 600), 7500]
 
 
 def test_a_change_arrives_with_the_speed_of_a_small_wave():
     """In a deep, slow and smooth canal that is √(g·y) and the water's own speed."""
     canal = reach(length_m=3000, bed_m=[10, 10], width_m=10, manning=0.008)
     result = run(duration_min=20, reach=[canal], node=nodes(head={"inflow_m3s": [[0, 1], [4, 3]]}, end={"level_m": 13}))
-    assert rows(result, "offtakes")[0]["ARRIVES"] == pytest.approx(3000 / (sqrt(9.81 * 3) + 1 / 30) + 12, rel=0.05)
+    assert records(result, "offtakes")[0]["ARRIVES"] == pytest.approx(3000 / (sqrt(9.81 * 3) + 1 / 30) + 12, rel=0.05)
 
 
 def test_arrival_and_settling_of_an_exponential():
@@ -111,11 +110,11 @@ def test_water_over_the_bank_is_kept_or_lost():
     flood = {"duration_min": 90, "node": nodes(head={"inflow_m3s": [[0, 4], [10, 8]]}, end={"outfall": "normal"})}
     kept, lost = (run(reach=[reach(bank_m=1.5, bank_spills=spills)], **flood) for spills in (False, True))
     assert kept.summary["FREEBOARD"] == pytest.approx(1.5 - normal_depth(8), abs=0.02)
-    assert "over-bank" in codes(kept) and rows(kept, "maxima")[0]["SPILL"] is None
+    assert "over-bank" in codes(kept) and records(kept, "maxima")[0]["SPILL"] is None
     assert "bank-spill" in codes(lost) and lost.summary["PASSES"] is False
-    outfall = rows(lost, "offtakes")[0]
+    outfall = records(lost, "offtakes")[0]
     assert normal_depth(outfall["QEND"]) == pytest.approx(1.5, abs=0.01)
-    assert rows(lost, "maxima")[0]["SPILL"] == pytest.approx(lost.summary["VOUT"] - outfall["DELIVERED"])
+    assert records(lost, "maxima")[0]["SPILL"] == pytest.approx(lost.summary["VOUT"] - outfall["DELIVERED"])
 
 
 @pytest.mark.parametrize(
@@ -168,15 +167,15 @@ def test_a_contraction_at_a_node_warns_of_the_head_left_out_and_one_in_a_table_i
     narrow = reach("narrow", "throat", "end", width_m=1.5, length_m=20, bed_m=[10, 9.99])
     ends = nodes(head={"inflow_m3s": 4}, end={"level_m": 11.4})
     result = run(reach=[wide, narrow], node=ends)
-    depth = rows(result, "depths", REACH="narrow")[0]["YE"]
+    depth = records(result, "depths", REACH="narrow")[0]["YE"]
     gain = velocity_head(1.5, depth) - velocity_head(6, depth)
-    assert f"{gain:.2f} m of velocity head into 'narrow'" in dict(result.warnings)["speeds-up"]
+    assert f"{gain:.2f} m of velocity head into 'narrow'" in codes(result)["speeds-up"]
 
     sections = {"station_m": [0, 5, 25], "bed_m": [10, 10, 9.99], "width_m": [6, 1.5, 1.5], "side_slope": [0, 0, 0]}
     result = run(reach=[wide, tabulated(name="flume", upper="throat", sections=sections)], node=ends)
-    above = rows(result, "depths", REACH="wide")[0]["YS"]
+    above = records(result, "depths", REACH="wide")[0]["YS"]
     assert above + velocity_head(6, above) == pytest.approx(depth + velocity_head(1.5, depth), abs=0.01)
-    assert codes(result) == []
+    assert not codes(result)
 
 
 @pytest.mark.parametrize(("flare", "expected"), [(5, ["sudden-widening"]), (200, [])])
@@ -184,11 +183,11 @@ def test_a_sudden_widening_warns_of_the_loss_of_borda_and_carnot(flare, expected
     stations = {"station_m": [0, 20, 20 + flare, 300], "bed_m": [10] * 4, "width_m": [1.5, 1.5, 6, 6]}
     flume = tabulated(sections=stations | {"side_slope": [0] * 4}, manning=0.01)
     result = run(reach=[flume], node=nodes(head={"inflow_m3s": 6}, end={"level_m": 12}))
-    assert codes(result) == expected
+    assert list(codes(result)) == expected
     if expected:
         throat = brentq(lambda y: y + (6 / 1.5 / y) ** 2 / 19.62 - (2 + 0.5**2 / 19.62), 1.3, 2)
         loss = (6 / 1.5 / throat - 0.5) ** 2 / 19.62
-        assert f"up to {loss:.2f} m more of head past 20 m" in dict(result.warnings)["sudden-widening"]
+        assert f"up to {loss:.2f} m more of head past 20 m" in codes(result)["sudden-widening"]
 
 
 @pytest.mark.parametrize(("tailwater", "warns"), [(0.45, False), (0.53, True), (0.6, False)])
@@ -203,4 +202,4 @@ def test_a_lake_that_feeds_a_chute_warns_and_through_an_open_gate_gives_the_crit
     intake = gate(upper="lake", lower="head", sill_m=20, width_m=3, opening_m=2)
     result = run(reach=[chute], gate=[intake], node=nodes(lake=lake, end=FREE))
     assert result.summary["QIN"] == pytest.approx(3 * sqrt(9.81 * (2 / 3) ** 3), rel=0.02)
-    assert codes(result) == ["supercritical"]
+    assert list(codes(result)) == ["supercritical"]

@@ -8,9 +8,9 @@ from pytest import approx
 
 from port.api import run
 from tests.reference import rain_runoff as reference
-from tests.support import codes, column
+from tests.support import codes, column, seeds
 
-SEEDS = [*range(8), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(8, 200))]
+SEEDS = seeds(range(8), 200)
 
 
 def basin(seed):

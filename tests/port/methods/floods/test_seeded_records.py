@@ -12,9 +12,9 @@ from pytest import approx
 from console.export import as_json
 from hidrobas.errors import HidrobasError
 from port.api import run
-from tests.support import column
+from tests.support import column, seeds
 
-SEEDS = [*range(6), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(6, 60))]
+SEEDS = seeds(range(6), 60)
 
 
 def river(rng, days):

@@ -1,65 +1,18 @@
-"""`risk` and `spillway-size` on seeded dams, against a fine integration that shares none of their code."""
+"""`risk` and `spillway-size` on seeded dams, against a fine integration of the same sampled floods."""
 
-from math import ceil, inf, log
+from math import inf
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from hidrobas.floods.joint import JointLognormal
-from hidrobas.risk.sampling import sample_floods
 from port.api import run
+from tests.hidrobas.risk.seeded_dam import Dam
 from tests.reference import flood_sample as reference
-from tests.support import codes, column
+from tests.support import codes, column, seeds
 
-YEARS, PERIODS, MOMENTS = 200, [2, 10, 50, 200], ("MX", "SX", "MY", "SY", "XY")
+PERIODS = [2, 10, 50, 200]
 DOUBTS = {"step-too-long", "still-rising"}
-
-
-def seeds(quick, count):
-    return [*range(quick), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(quick, count))]
-
-
-class Dam:
-    """From a pond to a great lake, with a crest that passes the rare floods under 2 to 10 m of head."""
-
-    def __init__(self, seed, datum=0.0):
-        self.rng = rng = np.random.default_rng(seed)
-        self.peak, self.head = 10 ** rng.uniform(1, 3.3), rng.uniform(2, 10)
-        self.volume = self.peak * 10 ** rng.uniform(4, 5.6)
-        self.law = JointLognormal(
-            log(self.peak), rng.uniform(0.3, 0.7), log(self.volume / 1e6), rng.uniform(0.3, 0.8), rng.uniform(0.5, 0.95)
-        )
-        self.crest, self.length = datum + round(rng.uniform(50, 2500), 1), 2 * self.peak / self.head**1.5
-        depths = self.head * np.array([0, 1, 2, 2.7, 3.2, 4, 5, 7, 12])
-        self.levels = self.crest - 3 * self.head + depths
-        self.volumes = self.volume * 10 ** rng.uniform(-1.5, 0.7) * (depths / (3 * self.head)) ** rng.uniform(1.5, 3)
-        self.start = self.crest - rng.choice([0, 0, 0.5, -0.1]) * self.head
-        self.curve = {"elevation": self.levels, "volume": self.volumes}
-        self.sampling = dict(zip(MOMENTS, self.law, strict=True)) | {
-            "SAMPLES": YEARS, "NG": rng.choice([2, 4, 4, 9]), "STEPS": int(rng.choice([20, 40, 100, 500, 500])),
-            "QBAS": rng.choice([0, 0, 0.03]) * self.peak,
-        }  # fmt: skip
-
-    def works(self, kind):
-        """The answers, the reference's rating, and the levels at which that leaps."""
-        crest, free = self.crest, reference.weir(self.crest, self.length)
-        if kind == "table":
-            flows = free(self.levels) * (self.levels > crest + 0.3 * self.head)
-            return {"CURVE": self.curve | {"outflow": flows}}, lambda z: np.interp(z, self.levels, flows), ()
-        answers = {"CURVE": self.curve, "CRESTA": crest, "L": self.length}
-        if kind == "free":
-            return answers, free, ()
-        opens = crest + (kind == "gates") * 0.4 * self.head
-        share, limit = self.rng.uniform(0.15, 0.7), crest + self.rng.uniform(0.7, 1.5) * self.head
-        rating = reference.gates(crest, self.length, share, opens, limit)
-        return answers | {"S": share, "HOPEN": opens, "HLS": limit}, rating, (opens, limit)
-
-    def quantiles(self, rating, leaps, periods):
-        (floods,) = sample_floods(self.law, YEARS, 1)
-        times, inflow = reference.gamma_floods(*floods, self.sampling["NG"], self.sampling["QBAS"])
-        found = reference.maxima(self.levels, self.volumes, rating, self.start, times, inflow, leaps)
-        return [np.sort(maxima)[[-ceil(YEARS / period) for period in periods]] for maxima in found]
 
 
 def misses(result, table, levels, outflows, peak):
@@ -92,19 +45,19 @@ def sizing_case(seed):
     return result, misses(result, "sizes", *right, dam.peak)
 
 
-@pytest.mark.parametrize("seed", seeds(4, 140))
+@pytest.mark.parametrize("seed", seeds(range(4), 140))
 def test_risk_is_right_or_warns(seed):
     result, (level, outflow) = risk_case(seed)
     assert (level < 0.05 and outflow < 0.02) or DOUBTS & set(codes(result))
 
 
-@pytest.mark.parametrize("seed", seeds(2, 60))
+@pytest.mark.parametrize("seed", seeds(range(2), 60))
 def test_spillway_size_is_right_or_warns(seed):
     result, (level, outflow) = sizing_case(seed)
     assert (level < 0.05 and outflow < 0.02) or DOUBTS & set(codes(result))
 
 
-@pytest.mark.parametrize("seed", seeds(1, 8))
+@pytest.mark.parametrize("seed", seeds([0], 8))
 def test_a_longer_crest_never_raises_the_lake_and_a_datum_shifts_only_levels(seed):
     def sized(datum):
         dam = Dam(seed, datum)

@@ -1,7 +1,5 @@
 """The late questions of `risk`."""
 
-import json
-
 import numpy as np
 import pytest
 from pytest import approx
@@ -10,7 +8,7 @@ from scipy import stats
 from hidrobas.errors import InputError
 from port.api import run
 from tests.port.methods.risk.answers import CREST, LAW
-from tests.support import ROOT, codes, column
+from tests.support import RELEASE_0_1, codes, column
 
 PIPE = {"CURVE": {"elevation": [0, 100], "volume": [0, 1000], "outflow": [0, 1e5]}, "ELEVIN": 0, "STEPS": 60, **LAW}
 
@@ -55,7 +53,5 @@ def test_refusals(answers, cause):
 
 
 def test_stored_answers_take_a_late_question_by_name(cli):
-    done = cli("run", "risk", "--answers", ROOT / "tests/released/0.1/risk/answers.txt", "--set", "TAIL=S",
-               "--set", "SAMPLES=2000", "--json", "-")  # fmt: skip
-    assert done.status == 0, done.err
-    assert json.loads(done.out)["inputs"]["YEARS"] == 24
+    done = cli("run", "risk", "--answers", RELEASE_0_1 / "risk/answers.txt", "--json", "-", TAIL="S", SAMPLES=2000)
+    assert done.json["inputs"]["YEARS"] == 24

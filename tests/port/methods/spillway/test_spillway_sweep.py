@@ -3,14 +3,15 @@
 import random
 from math import cos, exp, log, radians, sin, sqrt
 
-import numpy as np
 import pytest
 from pytest import approx
 
 from port.api import run
 from tests.reference.chute_flow import descend
+from tests.support import numbers, records
 
 G = 9.81
+ENTRY = -14  # the row of the chute at which the bucket begins
 LEVELS = ("ZT", "Z3", "ZS", "ZP", "ZLIP", "ZCC", "ZEND", "ZTW")
 
 
@@ -28,11 +29,6 @@ def spillway(seed):
     }  # fmt: skip
 
 
-def column(result, name):
-    columns, _, rows = result.tables["chute"]
-    return np.array([row[columns.index(name)] for row in rows], dtype=float)
-
-
 def errors(seed):
     """Of the speeds as a share, and of the depths and levels in metres."""
     result = run("spillway-design", **spillway(seed))
@@ -40,16 +36,15 @@ def errors(seed):
     full = descend(given, given["Q"], given["H0"], given["N"])
     least = descend(given, given["QMIN"], given["HMIN"], given["N"])
     rough = descend(given, given["Q"], given["H0"], given["NWALL"], 0.176)
-    V, Y, Z = (column(result, name) for name in "VYZ")
-    entry = -14
+    V, Y, Z = (numbers(result, "chute", name) for name in "VYZ")
     speeds = [
-        (V[0], full["foot"]), (V[2], full["curve"]), (total["VMILD"], full["knee"]), (V[entry], full["entry"]),
+        (V[0], full["foot"]), (V[2], full["curve"]), (total["VMILD"], full["knee"]), (V[ENTRY], full["entry"]),
         (total["VS"], full["lip"]), (total["VSMIN"], least["lip"]),
     ]  # fmt: skip
     lengths = [
-        (total["Y1"], full["foot"].depth), (Y[3], full["spread"].depth), (Y[entry], full["entry"].depth),
+        (total["Y1"], full["foot"].depth), (Y[3], full["spread"].depth), (Y[ENTRY], full["entry"].depth),
         (Y[-1], full["lip"].depth), (Z[2], full["curve"].level), (total["ZEND"], full["lip"].level),
-        (column(result, "YWALL")[entry], max(rough["entry"].depth, full["entry"].depth)),
+        (numbers(result, "chute", "YWALL")[ENTRY], max(rough["entry"].depth, full["entry"].depth)),
     ]  # fmt: skip
     assert (Z + V**2 / (2 * G) < given["CRESTA"] + given["H0"]).all()
     assert V[3:] * Y[3:] * given["B0"] == approx(given["Q"])
@@ -67,7 +62,7 @@ def test_speeds_and_depths_follow_a_separate_integration(seeds):
 def test_the_foot_has_the_lakes_energy_and_no_more(seed):
     given = spillway(seed)
     result = run("spillway-design", **given)
-    foot = dict(zip(result.tables["ogee"].columns, result.tables["ogee"].rows[-1], strict=True))
+    foot = records(result, "ogee")[-1]
     speed = given["Q"] / (given["NB"] * given["BC"] * foot["Y"])
     assert foot["Y"] * cos(radians(foot["TH"])) + speed**2 / (2 * G) - foot["Z"] == approx(given["H0"])
     assert foot["X"] < foot["XWES45"] < foot["XWES"]
@@ -81,20 +76,20 @@ def test_a_shifted_datum_shifts_only_levels_and_the_airs_pressure(seed):
     expected = low.summary | {name: low.summary[name] + 700 for name in LEVELS}
     assert high.summary["SIGMAMIN"] < expected.pop("SIGMAMIN")
     assert {name: high.summary[name] for name in expected} == approx(expected, abs=1e-5)
-    assert column(high, "CF") == approx(column(low, "CF"), abs=1e-5)
+    assert numbers(high, "chute", "CF") == approx(numbers(low, "chute", "CF"), abs=1e-5)
 
 
 @pytest.mark.parametrize("seed", range(3))
 def test_a_rougher_bed_is_never_faster_nor_nearer_to_cavitation(seed):
     smooth, rough = (run("spillway-design", **spillway(seed) | {"N": n}) for n in (0.009, 0.015))
-    assert (column(rough, "V") <= column(smooth, "V") + 1e-9).all()
+    assert (numbers(rough, "chute", "V") <= numbers(smooth, "chute", "V") + 1e-9).all()
     assert rough.summary["SIGMAMIN"] > smooth.summary["SIGMAMIN"] and rough.summary["X"] < smooth.summary["X"]
 
 
 def test_a_long_chute_settles_at_mannings_normal_depth():
     given = {"Q": 40, "H0": 1.6, "CRESTA": 900, "NB": 1, "S1": 0.1, "L1": 10, "ANG2": 40, "ZB": 600, "ZR": 550}
     result = run("spillway-design", **given, N=0.014, AERATORS=[0])
-    depth, width = column(result, "Y")[-14], result.inputs["B0"]
+    depth, width = numbers(result, "chute", "Y")[ENTRY], result.inputs["B0"]
     radius = width * depth / (width + 2 * depth)
     assert width * depth * radius ** (2 / 3) * sqrt(sin(radians(40))) / 0.014 == approx(40, rel=1e-3)
 
@@ -107,6 +102,6 @@ def test_the_default_bed_shows_the_cavitation_that_the_thesiss_hides():
 
 def test_a_bend_is_banked_for_the_fastest_section():
     result = run("spillway-design", **spillway(0), RH=400)
-    tilt = column(result, "V")[:-13].max() ** 2 / (G * 400)
+    tilt = numbers(result, "chute", "V")[: ENTRY + 1].max() ** 2 / (G * 400)
     assert (result.summary["ST"], result.summary["RISE"]) == approx((tilt, tilt * result.inputs["B0"]))
-    assert (column(result, "WALL")[:-13] > column(result, "Y")[:-13] + 0.6).all()
+    assert (numbers(result, "chute", "WALL")[: ENTRY + 1] > numbers(result, "chute", "Y")[: ENTRY + 1] + 0.6).all()
