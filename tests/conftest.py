@@ -1,3 +1,5 @@
+"""What every test gets: a folder of its own, English messages, a watch on translations, and the command."""
+
 import io
 import json
 import sys

@@ -45,6 +45,8 @@ def outcome(program, corrected, values):
     except HidrobasError as error:
         assert len(str(error)) > 20 and "nan" not in str(error).split(), values
         return None
-    json.loads(as_json(program, [result]), parse_constant=lambda word: {}[word, str(values)])
+    not_finite = []
+    json.loads(as_json(program, [result]), parse_constant=not_finite.append)
+    assert not not_finite, values
     assert all(isfinite(y) for panel in result.figure().panels for series in panel.series for y in series.y), values
     return result

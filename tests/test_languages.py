@@ -1,5 +1,6 @@
 """No text is left untranslated: in the source, or in what any program shows in either language."""
 
+import json
 import re
 
 import pytest
@@ -60,21 +61,26 @@ def test_every_question_has_its_meaning_in_spanish(program):
         assert english_in(without_names(question.help.es, program)) == []
 
 
+def a_number_asked_of(program):
+    """The name of one, among its stored inputs if it can be, so that a bad value is refused and not left unused."""
+    inputs = json.loads((RELEASE_0_1 / program / "result.json").read_text("utf-8").splitlines()[0])["inputs"]
+    questions = (variable.question for variable in variables(PROGRAMS[program].load().dialog))
+    numeric = [question.name for question in questions if question.kind in ("number", "list")]
+    return next((name for name in numeric if name in inputs), numeric[0])
+
+
 @pytest.mark.parametrize(("lang", "foreign_in"), [("es", english_in), ("en", spanish_in)])
 @pytest.mark.parametrize("program", PROGRAMS)
 def test_a_run_its_help_and_its_commonest_errors_keep_to_one_language(cli, program, lang, foreign_in):
     command, answers = ("run", program, "--lang", lang), ("--answers", RELEASE_0_1 / program / "answers.txt")
-    number = next(
-        v.question for v in variables(PROGRAMS[program].load().dialog) if v.question.kind in ("number", "list")
-    )
     runs = [
         cli(*command, *answers, "--echo"),
         cli(*command, "--help"),
-        cli(*command, *answers, "--set", f"{number.name}=x"),
+        cli(*command, *answers, "--set", f"{a_number_asked_of(program)}=x"),
         cli(*command, "--set", "NADA=1"),
         cli(*command, "--answers", "nada.txt"),
         cli(*command, *answers, "--csv", "nada/r.csv"),
     ]
-    assert [run.status for run in runs[:2]] == [0, 0] and all(run.err for run in runs[2:])
+    assert [run.status for run in runs] == [0, 0, 2, 2, 2, 2] and all(run.err for run in runs[2:])
     lines = without_names("".join(run.out + run.err for run in runs), program).splitlines()
-    assert [line for line in lines if foreign_in(line) or foreign_in(line.lower() * line.isupper())] == []
+    assert [line for line in lines if foreign_in(line.lower() if line.isupper() else line)] == []

@@ -25,7 +25,7 @@ def imports(module):
 
 
 def names(module):
-    """Of its variables, arguments and classes."""
+    """Those that stand alone, such as variables, arguments and built-ins; not attributes."""
     for node in ast.walk(MODULES[module]):
         if isinstance(node, ast.Name | ast.arg):
             yield node.id if isinstance(node, ast.Name) else node.arg
@@ -54,7 +54,11 @@ def test_nothing_imports_upward_or_touches_a_terminal(package, forbidden):
 
 
 def test_the_port_opens_no_file_itself():
-    assert [module for module in modules_of("port") if "open" in names(module)] == []
+    """A program's files come and go through its Device."""
+    of_a_path = {"read_text", "read_bytes", "write_text", "write_bytes"}
+    for module in modules_of("port"):
+        attributes = {node.attr for node in ast.walk(MODULES[module]) if isinstance(node, ast.Attribute)}
+        assert "open" not in names(module) and not attributes & of_a_path, module
 
 
 def test_the_library_knows_no_device_and_no_answers():

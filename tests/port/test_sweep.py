@@ -1,3 +1,5 @@
+"""Seeded answers from all over their valid ranges end in a finite result or a clear refusal."""
+
 import random
 
 import pytest

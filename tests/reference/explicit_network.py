@@ -1,4 +1,6 @@
-"""An explicit Saint-Venant solver for networks that stay wet. It shares no code and no scheme with the product.
+"""An explicit Saint-Venant solver for networks that stay wet. It shares no scheme with the product.
+
+It takes the product's `Canals` as its data, and their schedules' values; all the hydraulics is its own.
 
 Area and flow are means over finite volumes. Levels and flows are reconstructed with van Leer's limiter, the fluxes are
 those of Harten, Lax and van Leer, and time advances by Heun's method within the Courant limit. The reaches that meet at

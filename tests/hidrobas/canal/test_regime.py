@@ -1,3 +1,5 @@
+"""The checks that a section is wet and its flow subcritical."""
+
 from math import inf, nan
 
 import pytest

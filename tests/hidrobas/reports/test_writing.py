@@ -13,7 +13,6 @@ import hidrobas
 from hidrobas.figure import Figure, Panel, Series
 from hidrobas.reports import document as d
 from hidrobas.reports import sheets
-from hidrobas.reports.document import Heading, Tabulation
 from hidrobas.reports.paging import paged
 from hidrobas.reports.text import formula_spans
 from hidrobas.reports.writing import FORMATS, render
@@ -101,7 +100,7 @@ def test_word_has_real_headings_repeated_heads_page_numbers_and_a_language():
     assert set(word(document, "word/styles.xml").xpath("//w:lang/@w:val", namespaces=W)) == {"es-MX"}
 
 
-def test_the_workbook_holds_whole_numbers_and_no_formulas():
+def test_the_workbook_holds_unrounded_numbers_and_no_formulas():
     found = book(holding(FLOOD, picture(), *map(d.Paragraph, AWKWARD)))
     assert found.sheetnames == ["Report", "Flood", "Figures"]
     sheet = found["Flood"]
@@ -152,7 +151,7 @@ def test_exponents_are_raised():
 
 
 def test_a_narrow_table_is_folded_and_loses_no_row():
-    table = Tabulation("t", "", [Heading("Year"), Heading("Q")], [(year, 2 * year) for year in range(23)])
+    table = d.Tabulation("t", "", [d.Heading("Year"), d.Heading("Q")], [(year, 2 * year) for year in range(23)])
     (strip,) = paged(table, "en").strips
     assert len(strip.rows) == 6
     assert [cell for column in strip.columns[::2] for cell in column.cells if cell] == list(map(str, range(23)))

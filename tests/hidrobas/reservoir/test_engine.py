@@ -1,3 +1,5 @@
+"""The level-pool engine against closed forms, the balance of mass and EPA SWMM."""
+
 import math
 from itertools import pairwise
 

@@ -52,7 +52,7 @@ def test_a_lake_with_no_works_keeps_each_flood_over_its_drawn_level():
     law = stats.gumbel_r(rare - scale * stats.gumbel_r.isf(1e-4), scale)
     yearly = law.sf((105 - np.array(starts)) * 20e6 / (20 * 3600)).mean()
     assert [result.summary[name] for name in ("PCROWN", "PCROWNLIFE")] == approx(
-        [yearly, 1 - (1 - yearly) ** 100], 0.01
+        [yearly, 1 - (1 - yearly) ** 100], rel=0.01
     )
     assert "past the end of the lake's curve (104 m)" in " ".join(message for _, message in result.warnings)
     assert "risk.starts" in [source["input"] for source in result.sources]

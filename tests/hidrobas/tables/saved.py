@@ -8,7 +8,7 @@ import openpyxl
 
 from hidrobas.canal.section_table import read_sections
 from hidrobas.floods.daily import record_in
-from hidrobas.tables.curves import curve_in
+from hidrobas.tables.curves import curve_in, rating_in
 from hidrobas.tables.hydrographs import hydrograph_in
 from hidrobas.tables.maxima import maxima_in
 from hidrobas.tables.sources import open_table
@@ -43,6 +43,7 @@ def _canal(file):
 KINDS = {
     "flood": _flood,
     "curve": _curve,
+    "rating": rating_in,
     "maxima": lambda file: maxima_in(file).values,
     "daily": _daily,
     "canal": _canal,

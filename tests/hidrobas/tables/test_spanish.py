@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from hidrobas.errors import InputError
-from hidrobas.tables.curves import curve_in, rating_in
+from hidrobas.tables.curves import curve_in
 from hidrobas.tables.hydrographs import hydrograph_in
 from hidrobas.tables.levels import starting_levels_in
 from hidrobas.tables.maxima import maxima_in
@@ -76,19 +76,3 @@ def test_the_title_that_is_advised_for_a_yearbook_is_understood(lang, word):
     file = opened(f"{word} 1988-1989{page}")
     assert len(file.read_daily().lines) == 24
     assert next(file.reading.described(lang)).startswith({"es": "anuario, líneas", "en": "yearbook, lines"}[lang])
-
-
-@pytest.mark.parametrize(
-    ("rows", "english"),
-    [
-        ("101,5|100,0|101,7", "t.csv, line 4: the elevations are out of order or repeated"),
-        ("101,5|100,-1|102,7", "t.csv, line 3: the outflow is negative"),
-    ],
-)
-def test_a_faulty_rating_is_refused_with_its_file_and_line(rows, english):
-    assert english in str(refusal(rating_in, f"Cota (m),Descarga (m3/s)|{rows}"))
-
-
-def test_a_rating_may_have_its_rows_in_any_order():
-    rating = rating_in(opened("Cota (m),Descarga (m3/s)|101,5|100,0|102,7"))
-    assert (rating.levels, rating.values) == ([100, 101, 102], [0, 5, 7])

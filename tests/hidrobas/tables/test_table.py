@@ -10,7 +10,6 @@ from hidrobas.errors import InputError
 from hidrobas.tables.columns import Field
 from hidrobas.tables.table import TableFile
 from hidrobas.tables.text import decode
-from tests.support import answers_of, piped
 
 FLOOD = (Field("time"), Field("inflow"))
 CURVE = (Field("elevation"), Field("volume"))
@@ -21,7 +20,7 @@ CLEAN = {"time": [0, 3600, 7200], "inflow": [0, 12.5, 2600.25]}
 def read(content, fields=FLOOD, path="t.csv", sheet=""):
     if content is not None:
         Path(path).write_bytes(content if isinstance(content, bytes) else content.encode())
-    return TableFile.from_path(path, sheet, print).read(*fields).values
+    return TableFile.from_path(path, sheet, lambda code, message: None).read(*fields).values
 
 
 @pytest.mark.parametrize(
@@ -99,18 +98,6 @@ def test_a_workbook_with_a_title_dates_and_several_sheets():
 def test_what_is_ambiguous_or_broken_is_named(content, fields, message):
     with pytest.raises(InputError, match=f"t.csv.*{message}"):
         read(content, fields)
-
-
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
-def test_a_response_file_saved_on_windows_in_spanish(cli, encoding):
-    changes = {"S": " Sí ", "N": "no", "A": "a", "566.94": "566,94", "585.91605": "585,91605", "2.8919909": "2,8919909"}
-    text = piped(changes.get(answer, answer) for answer in answers_of("el-tunal-puls")).replace("\n", "\r\n")
-    assert cli("run", "puls-free", stdin=(text + "\x1a").encode(encoding)) == cli("example", "el-tunal-puls")
-
-
-def test_an_ambiguous_answer_is_refused(cli):
-    answers = ["2,600" if answer == "2600" else answer for answer in answers_of("el-tunal-puls")]
-    assert cli("run", "puls-free", stdin=piped(answers)).refused("line", "QE(", "'2,600' is ambiguous")
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "cp850", "mac_roman"])

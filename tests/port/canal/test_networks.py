@@ -1,3 +1,5 @@
+"""The two network programs: the thesis's digits by default, and balances and an explicit solver when corrected."""
+
 import re
 from itertools import pairwise
 

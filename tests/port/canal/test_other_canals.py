@@ -30,6 +30,7 @@ FAR_APART = {
     "YF": 2,
     "N": 0.015,
 }
+FAR_APART_PEAK = 6.34  # m³/s at its end, by the explicit solver
 SHORT = {"SECTIONS": prism([0, 300, 600, 900], 1 / 3000, 2), "YF": 1.6, "N": 0.015}
 
 
@@ -62,10 +63,15 @@ def test_a_seeded_canal_agrees_with_the_explicit_solver_or_warns(seed):
         assert_agrees(values, result, rows)
 
 
+def test_the_explicit_solver_gives_that_peak_between_sections_far_apart():
+    right = route(FAR_APART["SECTIONS"], FAR_APART["N"], FAR_APART["YF"], FAR_APART["INFLOW"], 18_000)
+    assert right.flows[:, -1].max() == approx(FAR_APART_PEAK, rel=0.005)
+
+
 @pytest.mark.parametrize("program", SINGLE)
 def test_sections_far_apart_are_filled_in_and_only_the_given_ones_are_printed(program):
     result, _ = routed(FAR_APART, program)
-    assert result.summary["QSMAX"] == approx(6.34, rel=0.01)  # the given sections alone make it 9.10
+    assert result.summary["QSMAX"] == approx(FAR_APART_PEAK, rel=0.01)  # the given sections alone make it 9.10
     assert [row[3] for row in result.tables["sections"].rows] == [1, 2, 3, 4, 5, 6]
     assert not result.warnings
 
@@ -73,7 +79,7 @@ def test_sections_far_apart_are_filled_in_and_only_the_given_ones_are_printed(pr
 def test_the_default_warns_of_its_spacing_only_where_that_matters():
     result, _ = routed(FAR_APART, SINGLE[1], corrected=False)
     ours, right = map(float, re.findall(r"\d+\.\d+", dict(result.warnings)["sections-too-far"]))
-    assert right == approx(6.34, rel=0.01) and ours == approx(result.summary["QSMAX"], abs=1e-3)
+    assert right == approx(FAR_APART_PEAK, rel=0.01) and ours == approx(result.summary["QSMAX"], abs=1e-3)
     assert ours > 1.2 * right
     close, _ = routed(FAR_APART | {"SECTIONS": prism(range(0, 20001, 200), 0.0003, 4)}, SINGLE[1], corrected=False)
     assert "sections-too-far" not in dict(close.warnings)

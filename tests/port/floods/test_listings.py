@@ -65,7 +65,8 @@ def test_hidagu_has_the_volume_and_the_largest_day(VE, A):
 
 def test_hidagu_from_a_file_and_its_warnings(cli):
     Path("q.csv").write_text("fecha,gasto\n1951-09-13,0\n1951-09-14,2928\n1951-09-15,242\n1951-09-16,197\n")
-    assert cli("run", "hidagu", SERIES="q.csv").out == cli("run", "hidagu").out
+    from_file = cli("run", "hidagu", SERIES="q.csv")
+    assert from_file.status == 0 and from_file.out == cli("run", "hidagu").out
     assert {"days-ignored", "peak-differs"} <= set(cli("run", "hidagu", "--json", "-", QP=2828).warnings)
     assert "loose-tolerance" in cli("run", "hidagu", "--json", "-", Q=[0, 2, 1, 0.5]).warnings
     assert cli("run", "hidagu", VE=250).refused("250 hm³ is out of reach", status=1)
@@ -105,7 +106,9 @@ def test_roots_that_the_original_misses():
 
 
 def test_damehid_warnings():
-    assert "13111.8" in dict(run("damehidq", TR=5000, R=6).warnings)["normal-polynomial"]
+    kept, mended = (run("damehidq", corrected=corrected, TR=5000, R=6) for corrected in (False, True))
+    message = dict(kept.warnings)["normal-polynomial"]
+    assert f"are {kept.summary['Q']:.1f} m³/s" in message and f"--corrected gives {mended.summary['Q']:.1f}" in message
     assert "FA, CTB, CTP, CA" in dict(run("damehidq", **AGUAMILPA, R=1.61).warnings)["borrowed-constants"]
     whole = AGUAMILPA | ITS_OWN | {"CR": [0.1997, 0.5942, 0.0617], "QBAS": 450, "R": 1.61}
     assert not run("damehidq", **whole).warnings and not run("damehidq").warnings

@@ -46,8 +46,9 @@ def test_a_second_run_inherits_nothing(cli):
     first = answers_of(MADELINE_EULER)[:-1]
     second = list(first)
     second[second.index("165")] = "164.5"
-    both = cli("run", "euler-gated", stdin=piped([*first, "s", *second, "n"])).out
-    assert both == "".join(cli("run", "euler-gated", stdin=piped([*run, "N"])).out for run in (first, second))
+    both = cli("run", "euler-gated", stdin=piped([*first, "s", *second, "n"]))
+    one, other = (cli("run", "euler-gated", stdin=piped([*run, "N"])).out for run in (first, second))
+    assert both.status == 0 and one != other and both.out == one + other
 
 
 def test_euler_asks_for_no_cyclone_after_two_noes_and_takes_a_corrected_closing_rule(cli):

@@ -89,9 +89,14 @@ def test_no_result_is_wrong_in_silence(seed):
     assert [outcome for outcome in outcomes(seed) if outcome.wrong and not outcome.warned] == []
 
 
+@pytest.mark.parametrize("seed", [0, 2, 3])
+def test_a_free_a_tabled_and_a_gated_dam_are_right_with_no_warning(seed):
+    assert not any(outcome.wrong or outcome.warned for outcome in outcomes(seed))
+
+
 @pytest.mark.slow
 def test_the_warnings_are_earned():
-    """Warning on every run would pass the test above. Run with -s for the figures of docs/validation.md."""
+    """Warning on every run would pass the first test. Run with -s for the figures of docs/validation.md."""
     runs = [outcome for seed in range(200) for outcome in outcomes(seed)]
     for program in dict.fromkeys(outcome.program for outcome in runs):
         own = [outcome for outcome in runs if outcome.program == program]

@@ -11,7 +11,7 @@ from pytest import approx
 from hidrobas.hydrograph import split
 from port.api import run
 from port.reservoir.gated_crest import GatedCrest
-from tests.reference import seeded_dams
+from tests.reference import level_pool, seeded_dams
 from tests.support import INFIERNILLO, codes, column, seeds
 
 SEEDS = seeds(range(2), 6)
@@ -36,10 +36,10 @@ def routed(program, dam, **changes):
 
 @pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("program", PROGRAMS[2:])
-def test_thicker_piers_never_lower_the_lake(program, seed):
+def test_piers_pass_no_water_however_thick(program, seed):
     dam = dam_for(program, seed) | {"NUPILAS": 3}
     thin, thick = (routed(program, dam, ANCHOPIL=width).summary["ELMAX"] for width in (0.5, 5))
-    assert thick >= thin
+    assert thick == approx(thin, abs=1e-6)
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -131,5 +131,9 @@ def test_a_flood_cut_short_is_reported(program, corrected):
 def test_a_lake_that_rises_past_the_lip_peaks_where_a_fine_integration_does():
     inflow = [1.5, 9.5, 29.8, 50.9, 66.2, 73.8, 74.7, 70.8, 63.8, 55.4, 46.8, 38.6, 31.3, 25, 19.8, 15.5, 12.2, 9.5]
     stages = {"NUCAMOV": [2, 2], "ABEC": [1.9, 3.7], "NIVAC": [1495, 1497.04]}
-    result = routed("puls-gated", LIP | stages, CURVA="B", DT=1800, QE=inflow)
-    assert result.summary["ELMAX"] == approx(1498.58, abs=0.05)
+    dam = LIP | stages
+    levels = level_pool.grid(dam["EVO"], dam["CRESTA"], 1505)
+    volumes = dam["K"] * (levels - dam["EVO"]) ** dam["N"]
+    truth = level_pool.route(levels, volumes, level_pool.Operator(levels, dam), inflow, 1800, dam["ELEVIN"])
+    result = routed("puls-gated", dam, CURVA="B", DT=1800, QE=inflow)
+    assert result.summary["ELMAX"] == approx(truth.highest, abs=0.05)

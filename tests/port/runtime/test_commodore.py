@@ -1,4 +1,4 @@
-"""The Commodore's arithmetic as a port uses it. The expected texts are what Commodore BASIC V2 printed."""
+"""The Commodore's arithmetic as a port uses it. The expected texts are those of BASIC V2, as run by cbmbasic."""
 
 import math
 import random

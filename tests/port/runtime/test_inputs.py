@@ -1,3 +1,5 @@
+"""Numerals and words as people answer them."""
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -5,6 +7,7 @@ from hypothesis import strategies as st
 from hidrobas.errors import InputError
 from hidrobas.tables.numerals import parse_number
 from port.runtime.inputs import parse_text, parse_yes_no
+from tests.support import answers_of, piped
 
 
 @pytest.mark.parametrize(
@@ -21,7 +24,8 @@ def test_numerals(text, value):
 
 @pytest.mark.parametrize("text", ["", "abc", "nan", "inf", "1_000", "1.2.3", "1,2,3", "1 2", "٣", "1e39", "1e", "."])
 def test_not_numerals(text):
-    with pytest.raises(InputError):
+    cause = {"": "a number is needed", "1e39": "too large"}.get(text, "is not a number")
+    with pytest.raises(InputError, match=cause):
         parse_number(text)
 
 
@@ -42,3 +46,15 @@ def test_words():
     assert parse_text(' "#1, Peñitas" ') == "#1, Peñitas"
     with pytest.raises(InputError, match="control character"):
         parse_text("a\x1b[2Jb")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_response_file_saved_on_windows_in_spanish(cli, encoding):
+    changes = {"S": " Sí ", "N": "no", "A": "a", "566.94": "566,94", "585.91605": "585,91605", "2.8919909": "2,8919909"}
+    text = piped(changes.get(answer, answer) for answer in answers_of("el-tunal-puls")).replace("\n", "\r\n")
+    assert cli("run", "puls-free", stdin=(text + "\x1a").encode(encoding)) == cli("example", "el-tunal-puls")
+
+
+def test_an_ambiguous_answer_is_refused(cli):
+    answers = ["2,600" if answer == "2600" else answer for answer in answers_of("el-tunal-puls")]
+    assert cli("run", "puls-free", stdin=piped(answers)).refused("line", "QE(", "'2,600' is ambiguous")

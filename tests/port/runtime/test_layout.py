@@ -1,3 +1,5 @@
+"""Tables and values of a report, in the sheet's language."""
+
 import json
 
 import pytest

@@ -1,3 +1,5 @@
+"""PRINT and PRINT USING. The expected texts are PC-BASIC 2.0.8's."""
+
 from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
@@ -8,8 +10,6 @@ from hidrobas.errors import ComputationError
 from port.runtime.digits import free, using
 from port.runtime.printer import ZONE, Sheet, Tab
 from port.runtime.single import Single
-
-# Expected texts are PC-BASIC 2.0.8's.
 
 
 @pytest.mark.parametrize("real", [Single, float])

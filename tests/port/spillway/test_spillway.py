@@ -37,7 +37,10 @@ def test_the_chute_starts_with_the_lakes_energy(values):
     mended = run("nuveco", corrected=True, **values)
     Y, V = numbers(mended, "chute", "Y")[0], numbers(mended, "chute", "V")[0]
     assert Y * np.cos(np.radians(26.63)) + V**2 / (2 * G) == approx(mended.inputs["H0"] + 2, abs=0.01)
-    assert ("2.41 m above" if values else "1.25 m below") in dict(run("nuveco", **values).warnings)["start-energy"]
+    opening = 0.42 * 10.3  # as listed, the flow starts with 1.1123·H0, or with the energy of the jet under the gates
+    jet = opening + (1500 / 36 / opening) ** 2 / (2 * G)
+    gap = f"{0.1123 * 21.45:.2f} m above" if values else f"{10.3 - jet:.2f} m below"
+    assert gap in dict(run("nuveco", **values).warnings)["start-energy"]
     assert "cavitation limit" in dict(mended.warnings)["rough-bed"]
 
 

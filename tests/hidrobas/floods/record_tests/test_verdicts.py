@@ -67,9 +67,11 @@ def test_gaps_and_repeated_years_are_remarked_on():
     assert "of one year" in remarks(examine_series(STEP, [1962, *YEARS[1:]]))
 
 
-@pytest.mark.parametrize(("values", "years"), [(STEP, YEARS[1:]), ([*STEP, np.nan], ())])
-def test_bad_input_is_refused(values, years):
-    with pytest.raises(InputError):
+@pytest.mark.parametrize(
+    ("values", "years", "cause"), [(STEP, YEARS[1:], "44 values but 43 years"), ([*STEP, np.nan], (), "finite number")]
+)
+def test_bad_input_is_refused(values, years, cause):
+    with pytest.raises(InputError, match=cause):
         examine_series(values, years)
 
 

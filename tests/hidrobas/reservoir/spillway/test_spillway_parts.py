@@ -99,6 +99,7 @@ def test_the_wes_profiles_meet_their_published_equations():
 
 
 def test_veronese_and_the_freeboard_give_published_examples():
+    """docs/validation.md says where they come from."""
     assert veronese_depth(unit_flow=45, fall=80) == approx(39.82, rel=2e-3)  # its powers were rounded
     assert freeboard(speed=3.5, depth=4.7) == approx(0.84, abs=0.03)  # with the constants rounded to 0.61 and 0.04
 
@@ -119,3 +120,8 @@ def test_a_jump_keeps_its_momentum_and_loses_its_head(speed, depth, lengths):
 def test_a_slow_flow_makes_no_jump():
     with pytest.raises(InputError, match="supercritical"):
         stilling_basin(speed=1, depth=2)
+
+
+def test_the_freeboard_is_the_thesis_s_at_speeds_that_a_chute_has():
+    """Its eq. 2.12 by hand. The published example is too slow a flow to tell a cube root from a square one."""
+    assert [freeboard(speed=30, depth=1), freeboard(speed=30, depth=8)] == approx([0.6 + 1.11, 0.6 + 2.22])

@@ -67,9 +67,8 @@ SURVEY = [(station, offset, bed + height) for station, bed in LEVELS.items() for
 )
 def test_every_form_of_a_reach_gives_the_same_canal(form):
     result, depth = run(reach=[form]), normal_depth(4, side=1.5)
-    assert [row["Y"] for row in records(result, "profile")] == pytest.approx(
-        [depth] * len(records(result, "profile")), abs=2e-3
-    )
+    depths = [row["Y"] for row in records(result, "profile")]
+    assert (min(depths), max(depths)) == pytest.approx((depth, depth), abs=2e-3)
     assert (result.summary["FREEBOARD"], codes(result)) == (pytest.approx(2 - depth, abs=2e-3), {})
 
 
@@ -146,7 +145,7 @@ def test_moves_are_read_from_a_file(tmp_path):
 def test_the_manuals_study_and_its_reports(cli, lang):
     name = "=1+1 <b>$x$"
     Path("c.toml").write_text(
-        re.search(r"```toml\n(.*?)```", MANUAL.read_text("utf-8"), re.S)[1].replace("upper", name)
+        re.search(r"```toml\n(.*?)```", MANUAL.read_text("utf-8"), re.S)[1].replace("upper", name), "utf-8"
     )
     result = cli("study", "c.toml", "--json", "-", "--report", "c.docx", "--plot", "c.svg", "--lang", lang)
     head_on_the_weir = (5 / (1.7 * 6)) ** (2 / 3)  # once the gate has shut

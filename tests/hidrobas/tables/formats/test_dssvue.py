@@ -1,3 +1,5 @@
+"""Tables copied from HEC-DSSVue."""
+
 import pytest
 
 from hidrobas.errors import InputError

@@ -1,3 +1,5 @@
+"""The Global Runoff Data Centre's files, old and new."""
+
 import pytest
 
 from hidrobas.errors import InputError

@@ -1,3 +1,5 @@
+"""The UK's National River Flow Archive: annual maxima and daily flows."""
+
 import pytest
 
 from hidrobas.errors import InputError

@@ -1,3 +1,5 @@
+"""EPA SWMM's time series, tables and interface files."""
+
 import pytest
 
 from hidrobas.errors import InputError

@@ -9,6 +9,7 @@ from pytest import approx
 
 from hidrobas.errors import InputError
 from port.api import run
+from tests.reference import rain_runoff as reference
 from tests.support import codes, column
 
 
@@ -46,7 +47,8 @@ LONG_STORM = {"A": 105, "L": 22, "S": 5.1, "P": 170, "D": 24, "CN": 75}
 
 def test_a_long_storm_lowers_the_scs_peak_and_the_rows_that_ignore_it_are_named():
     result = run("peak-flow", **LONG_STORM, NG=4, LC=10, CT=1.4, CP=0.6)
-    assert peaks(**LONG_STORM)["scs"] == approx([161.2], abs=0.1)
+    in_us_units = reference.scs(105, reference.excess(170, 75), 24, reference.kirpich(22, 5.1))
+    assert peaks(**LONG_STORM)["scs"][0] == approx(161.2, abs=0.1) and in_us_units == approx(161.2, rel=0.003)
     assert all(method in codes(result)["storm-duration"] for method in ("triangular", "snyder", "i-pai-wu"))
     assert "storm-duration" in codes(run("peak-flow", **LONG_STORM | {"D": 0.5}))
     assert "storm-duration" not in codes(run("peak-flow", **LONG_STORM | {"D": 2.5}))

@@ -1,6 +1,8 @@
 """`risk` and `spillway-size` on seeded dams, against a fine integration of the same sampled floods."""
 
+from functools import cache
 from math import inf
+from typing import NamedTuple
 
 import numpy as np
 import pytest
@@ -9,26 +11,43 @@ from pytest import approx
 from port.api import run
 from tests.hidrobas.risk.seeded_dam import Dam
 from tests.reference import flood_sample as reference
-from tests.support import codes, column, seeds
+from tests.support import codes, column, records, seeds
 
 PERIODS = [2, 10, 50, 200]
 DOUBTS = {"step-too-long", "still-rising"}
 
 
-def misses(result, table, levels, outflows, peak):
-    """The worst errors in level (m) and in outflow (as a share) among the rows that have a value."""
-    rows = zip(column(result, table, "ELMAX"), column(result, table, "QSMAX"), levels, outflows, strict=True)
-    errors = [(abs(z - level), abs(q - flow) / max(flow, peak / 100)) for z, q, level, flow in rows if z is not None]
-    return np.max([(0, 0), *errors], axis=0)
+class Outcome(NamedTuple):
+    level_error: float  # m
+    flow_error: float  # as a share
+    warned: bool
+
+    @property
+    def right(self):
+        return self.level_error < 0.05 and self.flow_error < 0.02
 
 
+def judged(dam, result, table, levels, outflows):
+    """The worst errors among the rows. A row may be empty only where the reference reaches the top of the curve."""
+    errors = []
+    for row, level, flow in zip(records(result, table), levels, outflows, strict=True):
+        if row["ELMAX"] is None:
+            errors.append((max(dam.levels[-1] - level, 0), 0))
+        else:
+            flow_error = abs(row["QSMAX"] - flow) / max(flow, dam.peak / 100) if flow < inf else inf
+            errors.append((abs(row["ELMAX"] - level), flow_error))
+    return Outcome(*np.max(errors, axis=0), warned=bool(DOUBTS & set(codes(result))))
+
+
+@cache
 def risk_case(seed):
     dam = Dam(seed)
     answers, rating, leaps = dam.works(("free", "gates at the crest", "gates", "table")[seed % 4])
     result = run("risk", **answers, **dam.sampling, ELEVIN=dam.start, TR=PERIODS)
-    return result, misses(result, "quantiles", *dam.quantiles(rating, leaps, PERIODS), dam.peak)
+    return judged(dam, result, "quantiles", *dam.quantiles(rating, leaps, PERIODS))
 
 
+@cache
 def sizing_case(seed):
     """Odd seeds size for a risk. Even ones take a coarse, uneven hydrograph, which may be cut off."""
     dam = Dam(1000 + seed)
@@ -36,25 +55,42 @@ def sizing_case(seed):
     rating = reference.weir(dam.crest, shared["L"])
     if seed % 2:
         result = run("spillway-size", **shared, **dam.sampling, TR=50)
-        return result, misses(result, "sizes", *dam.quantiles(rating, (), [50]), dam.peak)
+        return judged(dam, result, "sizes", *dam.quantiles(rating, (), [50]))
     times = dam.volume / dam.peak * np.cumsum([0, *dam.rng.uniform(0.1, 0.9, 6)])
     flows, kept = 3 * dam.peak * np.array([0, 0.3, 1, 0.7, 0.35, 0.1, 0]), dam.rng.choice([4, 5, 7, 7])
     result = run("spillway-size", **shared, INFLOW={"time": times[:kept], "inflow": flows[:kept]})
     fine = np.linspace(0, times[-1], 8000)
     right = reference.maxima(dam.levels, dam.volumes, rating, dam.start, fine, lambda t: np.interp([t], times, flows))
-    return result, misses(result, "sizes", *right, dam.peak)
+    return judged(dam, result, "sizes", *right)
 
 
 @pytest.mark.parametrize("seed", seeds(range(4), 140))
 def test_risk_is_right_or_warns(seed):
-    result, (level, outflow) = risk_case(seed)
-    assert (level < 0.05 and outflow < 0.02) or DOUBTS & set(codes(result))
+    assert risk_case(seed).right or risk_case(seed).warned
 
 
 @pytest.mark.parametrize("seed", seeds(range(2), 60))
 def test_spillway_size_is_right_or_warns(seed):
-    result, (level, outflow) = sizing_case(seed)
-    assert (level < 0.05 and outflow < 0.02) or DOUBTS & set(codes(result))
+    assert sizing_case(seed).right or sizing_case(seed).warned
+
+
+@pytest.mark.parametrize(
+    ("case", "count"),
+    [
+        (risk_case, 4),
+        (sizing_case, 2),
+        pytest.param(risk_case, 140, marks=pytest.mark.slow),
+        pytest.param(sizing_case, 60, marks=pytest.mark.slow),
+    ],
+)
+def test_few_right_answers_are_doubted(case, count):
+    """Warning on every run would pass the two tests above. Run with -s for the figures of docs/validation.md."""
+    outcomes = [case(seed) for seed in range(count)]
+    quiet = [outcome for outcome in outcomes if not outcome.warned]
+    needless = [outcome for outcome in outcomes if outcome.warned and outcome.right]
+    assert len(needless) < count / 5
+    level, flow, _ = np.max(quiet, axis=0)
+    print(f"{len(quiet)} of {count} unwarned, within {level:.3f} m and {flow:.2%}; {len(needless)} warned but right")
 
 
 @pytest.mark.parametrize("seed", seeds([0], 8))
