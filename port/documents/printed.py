@@ -8,7 +8,7 @@ from typing import Any
 from hidrobas.reports.document import Bullets, Cell, Fact, Facts, Heading, Paragraph, Part, Tabulation
 from hidrobas.reports.glossary import COLUMNS, Terms, unit_in
 from hidrobas.reports.of_result import SUMMARY, fact_of, heading_of
-from port.documents.prose import accented, prose
+from port.documents.prose import prose
 from port.documents.terms import Vocabulary
 from port.runtime.transcript import Printed, PrintedTable, PrintedTitle, PrintedValue
 
@@ -47,7 +47,7 @@ def _tabulation(table: PrintedTable, lang: str) -> Tabulation:
         pairs = zip(table.rows, table.texts, strict=True)
         decimals = decimals_of(texts[place] for row, texts in pairs if isinstance(row[place], int | float))
         is_short = label == name or (label.endswith(".") and (name, unit) in COLUMNS)
-        label = heading_of(name, unit, (), lang, {}).label if is_short else _capitalised(accented(label, lang))
+        label = heading_of(name, unit, (), lang, {}).label if is_short else _capitalised(label)
         headings.append(Heading(label, unit_in(unit, lang), decimals))
     title = prose(table.title, lang)
     return Tabulation(title.partition(",")[0].partition(";")[0], title, headings, table.rows)
@@ -65,9 +65,9 @@ def _text(lines: Sequence[str], lang: str) -> Iterator[Part]:
         yield Paragraph(prose(lines[0], lang) + ":")
         lines = lines[1:]
     if all(line.startswith("- ") for line in lines):
-        yield Bullets([accented(line[2:], lang) for line in lines])
+        yield Bullets([line[2:] for line in lines])
     elif lines[-1].endswith("."):
-        yield Paragraph(accented(" ".join(lines), lang).replace("`", ""))
+        yield Paragraph(" ".join(lines).replace("`", ""))
     else:
         yield from map(Paragraph, lines)
 

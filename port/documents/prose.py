@@ -1,17 +1,14 @@
-"""The printer's capitals without accents, as a document spells them."""
+"""The printer's capitals, as a document spells them."""
 
 import re
 
+# Only the listings' prompts lack their accents. These are their words, but for those that end in -ción.
 _ACCENTED = """
-    algún análisis ángulo aquí área asimetría aumentará cálculo características ciclón crítica crítico cuántos día días
-    diseño disminuirá energía escalón estándar formó gráfico habrá hidráulica hidroeléctrica hidrográfica histórica
-    índice índices instantáneo límite límites línea líneas más máxima máximas máximo máximos método métodos México
-    mínima mínimo mínimos múltiple número números parábola parámetro parámetros pérdidas perímetro política rápida
-    región río según semigráfico también título tránsito última último única útil vacío volúmenes
+    algún aumentará ciclón cuántos diseño disminuirá formó habrá hidráulica hidroeléctrica máxima número río tránsito
 """
 _NAMES = """
-    Alvord Arnold Begoña Chow Creager Deacon Dickens Francis Froude Gravelius Gregory Gumbel Hiemstra Horton Kirpich
-    Lowry Manning Mexico Nash Pegram Schwarz Snyder Taylor Veronese
+    Alvord Arnold Chow Creager Deacon Dickens Francis Froude Gravelius Gregory Gumbel Hiemstra Horton Kirpich Lowry
+    Manning Nash Pegram Schwarz Snyder Taylor Veronese
 """
 _SYMBOLS = "AIC BIC CF CN CP CT NAME NAMO NWALL OSFU PE QE QMAX QS SCS TB TM TP TR WES ZB"
 _WITHOUT_ACCENTS = str.maketrans("áéíóúñ", "aeioun")
@@ -39,11 +36,6 @@ def _respelt(word: str, lang: str) -> str:
     if lang == "es":
         spelt = re.sub(r"(?<=[cs])ion$", "ión", spelt)
     return (spelt[0].upper() + spelt[1:] if stem[0].isupper() else spelt) + apostrophe + ending
-
-
-def accented(text: str, lang: str) -> str:
-    """A sentence of ours with the accents that the printer leaves out."""
-    return _WORD.sub(lambda match: _respelt(match[0], lang), text) if lang == "es" else text
 
 
 def prose(label: str, lang: str) -> str:
