@@ -4,7 +4,7 @@ A page is followed from top to bottom, as a reader would, in a folder that holds
 
     sh              commands, which must succeed
     output          lines that the last commands printed
-    csv file=NAME   a file that the reader saves; the same for toml
+    csv file=NAME   a file that the reader saves; the same for toml, basic and text
     toml from=NAME  a passage of a file that is already there
     diff file=NAME  a change that the reader makes to that file
 """
@@ -63,7 +63,7 @@ def follow(page, shell):
         if kind == "sh":
             done = subprocess.run(shell(text), env=env, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8")
             assert done.returncode == 0, done.stderr
-            printed = (done.stdout + done.stderr).splitlines()
+            printed = [line.rstrip() for line in (done.stdout + done.stderr).splitlines()]
         elif kind == "output":
             assert [line for line in text.splitlines() if line and line not in printed] == [], "\n".join(printed)
         elif kind == "diff":
