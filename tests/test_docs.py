@@ -65,7 +65,8 @@ def follow(page, shell):
             assert done.returncode == 0, done.stderr
             printed = [line.rstrip() for line in (done.stdout + done.stderr).splitlines()]
         elif kind == "output":
-            assert [line for line in text.splitlines() if line and line not in printed] == [], "\n".join(printed)
+            shown = map(str.rstrip, text.splitlines())
+            assert [line for line in shown if line and line not in printed] == [], "\n".join(printed)
         elif kind == "diff":
             change(Path(name), text)
         elif verb == "file":
