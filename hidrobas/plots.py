@@ -58,11 +58,16 @@ def _legend_columns(panel: Panel) -> int:
     return 4 if all(len(series.label.es) < 24 for series in panel.series) else 3
 
 
+def _in_legend(name: str) -> str:
+    """matplotlib leaves out a label that starts with an underscore, so a space of no width goes before it."""
+    return "\u200b" * name.startswith("_") + name
+
+
 def _draw_panel(axes: Axes, panel: Panel, lang: str) -> None:
     for index, series in enumerate(panel.series):
         dashes = {"linestyle": "-."} if index >= len(_COLOURS) else {}
         style: dict[str, Any] = {"color": _COLOURS[index % len(_COLOURS)]} | dashes | _STYLES[series.style]
-        axes.plot(series.x, series.y, label=series.label.of(lang), **style)
+        axes.plot(series.x, series.y, label=_in_legend(series.label.of(lang)), **style)
     for level, line in zip(panel.levels, cycle(("--", ":", "-.")), strict=False):
         axes.axhline(level.y, color="#555555", linestyle=line, linewidth=1, label=f"{level.label.of(lang)} {level.y:g}")
     for index, (x, *ends) in enumerate(panel.bars):
