@@ -13,7 +13,7 @@ from PIL import Image
 from tests.support import ROOT
 
 FOLDERS = {"en": ROOT / "docs/guides/files", "es": ROOT / "docs/guias/archivos"}
-ROUTING = "CURVE=sauz.xlsx INFLOW=sauz.xlsx CRESTA=1520 L=40 ELEVIN=1520 DT=1800"
+ROUTING = "CURVE=sauz.xlsx INFLOW=sauz.xlsx CRESTA=1520 L=40 ELEVIN=1520 DT=3600"
 FIGURES = [  # the names in English and Spanish, the command, and the rows of pixels to keep
     ("flood", "avenida", "run semigraphic" + "".join(f" --set {each}" for each in ROUTING.split()), None),
     ("dam", "presa", "study sauz.toml", 1020),

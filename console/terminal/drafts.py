@@ -35,6 +35,7 @@ class State(NamedTuple):
 class Saved(NamedTuple):
     lines: list[str]
     state: State
+    is_task: bool  # the program was started as a task of the menu
 
 
 def _usual_folder() -> str:
@@ -90,15 +91,16 @@ def load(path: str) -> Saved:
                 f"{path}: the line that starts `{_STATE}` is damaged; delete that line",
             )
         ) from None
-    return Saved(lines, State(offered, folders, bool(state.get("corrected")), state.get("lang")))
+    rest = State(offered, folders, bool(state.get("corrected")), state.get("lang"))
+    return Saved(lines, rest, bool(state.get("task")))
 
 
 class Draft:
     """It is locked from its first saving until it is closed, so that no other run takes it for unfinished."""
 
-    def __init__(self, program: str, resumed: str = "") -> None:
+    def __init__(self, program: str, resumed: str = "", is_task: bool = False) -> None:
         """It goes on in the file that was resumed, unless that is the user's own."""
-        self._program = program
+        self._program, self._is_task = program, is_task
         self._has_failed = False
         self._unlock: Callable[[], None] | None = None
         own = [path for path in _drafts(program) if resumed and same_file(resumed, path)]
@@ -127,7 +129,8 @@ class Draft:
 
     def _save(self, log: Sequence[Answered], state: State) -> None:
         """Falls back on the working folder. Raises InputError if that fails too."""
-        text = recording(self._program, log, state.lang or "es") + _STATE + json.dumps(state._asdict()) + "\n"
+        comment = _STATE + json.dumps(state._asdict() | {"task": self._is_task})
+        text = recording(self._program, log, state.lang or "es") + comment + "\n"
         try:
             os.makedirs(os.path.dirname(self.path), mode=0o700, exist_ok=True)
             self._unlock = self._unlock or _lock(self.path)

@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
@@ -11,7 +11,7 @@ from console.cases.case import Case, shipped_cases
 from console.job import Job
 from console.study.menu import GROUP, Studies
 from console.study.shipped import STUDIES
-from console.terminal import drafts
+from console.terminal import drafts, routing_task
 from console.terminal.picker import Item, pick
 from console.terminal.saving import ask
 from console.terminal.screen import open_screen
@@ -57,7 +57,6 @@ _PAUSE = Question(
     "MENU", "Enter para volver al menú", Message("Enter vuelve al menú", "Enter returns to the menu"),
     kind="text", default="",
 )  # fmt: skip
-_LEFT_TO_DEFAULTS = ("DT", "QCAP", "METHOD")  # of "route my flood"; they can be changed after the run
 
 
 class Menu:
@@ -84,7 +83,7 @@ class Menu:
             actions[item]()
 
     def _tasks(self) -> Actions:
-        route = partial(self._start, Job(PROGRAMS["semigraphic"]), _LEFT_TO_DEFAULTS)
+        route = partial(self._start, Job(PROGRAMS[routing_task.PROGRAM]), as_task=True)
         studies = Studies(self._lang, self._theme).actions()
         return {self._item(_TASKS, *_ROUTE): route} | {
             self._item(_TASKS, item.name, item.about): partial(self._then_pause, action)
@@ -172,7 +171,7 @@ class Menu:
         }
         self._offer(f"{case.name}: {spoken(case.title, self._lang)}", actions)
 
-    def _start(self, job: Job, left_to_defaults: Sequence[str] = (), as_it_is: bool = False) -> None:
+    def _start(self, job: Job, *, as_task: bool = False, as_it_is: bool = False) -> None:
         job = job._replace(lang=self._lang, theme=self._theme, corrected=self._corrected or job.corrected)
         editing = job.resume is not None or (job.answers is not None and not as_it_is)
         if self._original and job.entry.has_listing and not (editing or job.corrected):
@@ -180,7 +179,7 @@ class Menu:
 
             self._then_pause(lambda: run_original(job, example=as_it_is))
         else:
-            self._then_pause(lambda: TypedSession(job, left_to_defaults, as_it_is).run())
+            self._then_pause(lambda: TypedSession(job, as_task=as_task, as_it_is=as_it_is).run())
 
     def _then_pause(self, action: Callable[[], object]) -> None:
         screen = open_screen(self._theme)

@@ -50,12 +50,15 @@ def _paper(report: str, columns: int, theme: Theme) -> Iterator[Segment]:
         yield Segment.line()
 
 
-def show_result(result: Result, theme_name: str | None, program: str = "", earlier: Earlier | None = None) -> None:
+def show_result(
+    result: Result, theme_name: str | None, program: str = "", earlier: Earlier | None = None, remark: str = ""
+) -> None:
+    """The remark goes under the key figures."""
     console, errors, theme = open_console(), open_console(stderr=True), theme_named(theme_name)
     console.print()
     report = result.sheet.body if errors.is_terminal else result.sheet.text  # the warnings follow, in colour
     console.print(Segments(_paper(report, console.width, theme)), crop=False)
-    figures = figure_lines(program, result, earlier, console.width)
+    figures = figure_lines(program, result, earlier, console.width) + [remark] * bool(remark)
     _show_ending(result.warnings, result.figure(), figures, result.sheet.lang, theme)
 
 

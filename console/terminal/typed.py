@@ -1,7 +1,6 @@
 """A session at the keyboard, from which no typed answer is ever lost."""
 
 import sys
-from collections.abc import Sequence
 from contextlib import suppress
 
 from console.hints import command_line
@@ -11,7 +10,7 @@ from console.outputs import CASE, Outputs
 from console.replay import survey
 from console.responses import Answered, Responses
 from console.session import present, print_warnings, run_once
-from console.terminal import drafts
+from console.terminal import drafts, routing_task
 from console.terminal.changing import differences, pick_answer
 from console.terminal.closing import Earlier, figure_lines
 from console.terminal.keyboard import Keyboard
@@ -42,8 +41,11 @@ def _latest_unfinished(program: str) -> str:
 
 
 class TypedSession:
-    def __init__(self, job: Job, left_to_defaults: Sequence[str] = (), as_it_is: bool = False) -> None:
-        """The job's response file, if any, is offered for editing, or else run `as_it_is` up to its last result."""
+    def __init__(self, job: Job, *, as_task: bool = False, as_it_is: bool = False) -> None:
+        """The job's response file, if any, is offered for editing, or else run `as_it_is` up to its last result.
+
+        `as_task` runs `semigraphic` as the menu's "route my flood".
+        """
         self._program, self._outputs = job.entry.load(), Outputs(job.outputs)
         self._outputs.spare([job.answers] if job.answers else [], but="record")
         self._screen = open_screen(job.theme)
@@ -51,6 +53,7 @@ class TypedSession:
         if job.resume is not None:
             path = job.resume or _latest_unfinished(name)
             saved = drafts.load(path)
+            as_task = saved.is_task and name == routing_task.PROGRAM
             job = job._replace(
                 folders=[*saved.state.folders, *job.folders],
                 corrected=job.corrected or saved.state.corrected,
@@ -63,9 +66,9 @@ class TypedSession:
                     f"An unfinished run is saved. To go on with it: hidrobas run {name} --resume",
                 )
             )
-        self._job, self._draft, self._as_it_is = job, drafts.Draft(name, path), as_it_is
+        self._job, self._draft, self._as_it_is = job, drafts.Draft(name, path, as_task), as_it_is
         self._device = Keyboard(job, self._screen, self._draft)
-        self._device.at_hand.leave_to_defaults(left_to_defaults)
+        self._task = routing_task.RoutingTask(self._device) if as_task else None
         self._results: list[Result] = []
         self._last_changed = ""
         if saved:
@@ -120,13 +123,15 @@ class TypedSession:
 
     def _show(self, result: Result, earlier: Earlier | None) -> None:
         """Where the report goes elsewhere, the dialog's screen still gets the comparison."""
-        program = self._job.entry.name
+        program, remark = self._job.entry.name, self._task.remark if self._task else ""
         if self._outputs.report_on_stdout and is_terminal(sys.stdout):
-            show_result(result, self._job.theme, program, earlier)
+            show_result(result, self._job.theme, program, earlier, remark)
             return
         present(result, self._outputs, self._job)
         if earlier:
             self._screen.show("\n".join(figure_lines(program, result, earlier, open_console(stderr=True).width)))
+        if remark:
+            self._screen.show(remark)
 
     def _goes_on(self, result: Result, start: int) -> bool:
         """Offer to save the run that starts there in the log, to change one of its answers, and to run again."""
@@ -148,7 +153,7 @@ class TypedSession:
         device, changing = self._device, self._device.changing
         while True:
             try:
-                return run_once(device)
+                return self._task.run() if self._task else run_once(device)
             except HidrobasError as error:
                 self._screen.show(error.message, "refusal")
                 if ask(self._screen, _RETRY, device.lang) != "S":
@@ -163,6 +168,8 @@ class TypedSession:
         if prompt := pick_answer(self._screen, answers, self._device.lang, self._last_changed):
             self._last_changed = prompt.name
             self._device.change(answers, prompt.name)
+            if self._task:
+                self._task.note_change(prompt.name)
         return prompt is not None
 
     def _say_how_to_resume(self) -> None:

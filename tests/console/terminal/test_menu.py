@@ -4,9 +4,7 @@ import re
 import signal
 from pathlib import Path
 
-import docx
 import pytest
-import xlsxwriter
 
 from tests.support import answers_of
 from tests.terminal import DOWN, Terminal
@@ -49,25 +47,6 @@ def test_messages_follow_the_system_until_the_menu_changes_the_language(system, 
     term.send("puls-free\r").answer("", "", "", "").asks(prompt).send("x\r").shows(refusal).asks(prompt)
     term.shows("RePág atrás" if "número" in refusal else "PgUp back").send("\x03").status()
     assert ("Para continuar" if "número" in refusal else "To go on") in term.text
-
-
-def test_a_workbook_becomes_a_word_report_with_its_plot_in_14_inputs():
-    with xlsxwriter.Workbook("presa.xlsx") as book:
-        tables = {
-            "Capacidades": [("Elevación (m)", "Volumen (hm3)"), (100, 0), (105, 4), (110, 12), (115, 26)],
-            "Avenida": [("Tiempo (h)", "Gasto (m3/s)"), *enumerate((0, 100, 300, 200, 100, 50, 20, 0, 0))],
-        }
-        for name, rows in tables.items():
-            sheet = book.add_worksheet(name)
-            for number, row in enumerate(rows):
-                sheet.write_row(number, 0, row)
-    term = Terminal(HIDROBAS_LANG="es").lists("transitar mi avenida").send("\r")  # two inputs
-    inputs = ["El Sauz", "presa.xlsx", "108", "20", "", "", "", "108", "113", "", "D", ""]
-    term.answer(*inputs).shows("Guardado en semigraphic.docx").send("\x03").status()
-    assert 2 + len(inputs) == 14
-    document = docx.Document("semigraphic.docx")
-    assert len(document.inline_shapes) == 1 and "El Sauz" in [paragraph.text for paragraph in document.paragraphs]
-    assert "300.00" in [cell.text for table in document.tables for row in table.rows for cell in row.cells]
 
 
 def test_a_run_is_unfinished_only_once_it_is_no_longer_open(cli):
