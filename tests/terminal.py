@@ -1,4 +1,4 @@
-"""The command in a real pseudo-terminal of 80 by 24, read through a terminal emulator."""
+"""The command in a real pseudo-terminal, by default of 80 by 24, read through a terminal emulator."""
 
 import os
 import re
@@ -19,14 +19,13 @@ def _heed_ctrl_c():
 
 
 class Terminal:
-    def __init__(self, *args, command=HIDROBAS, **env):
+    def __init__(self, *args, command=HIDROBAS, size=(24, 80), **env):
+        """`size` is in rows and columns, and any other keyword is a variable of the environment."""
         inherited = {name: value for name, value in os.environ.items() if name not in ("NO_COLOR", "COLUMNS", "LINES")}
         env = inherited | {"TERM": "xterm-256color", "LC_ALL": "C.UTF-8"} | env
-        self.child = pexpect.spawn(
-            command[0], [*command[1:], *args], env=env, dimensions=(24, 80), preexec_fn=_heed_ctrl_c
-        )
+        self.child = pexpect.spawn(command[0], [*command[1:], *args], env=env, dimensions=size, preexec_fn=_heed_ctrl_c)
         self.child.delaybeforesend = None
-        self.screen = pyte.HistoryScreen(80, 24, history=10_000)
+        self.screen = pyte.HistoryScreen(size[1], size[0], history=10_000)
         self.screen.write_process_input = self.child.send  # it answers requests for the cursor's position
         self._stream = pyte.ByteStream(self.screen)
         self.raw = b""
@@ -46,7 +45,7 @@ class Terminal:
     @property
     def text(self):
         """Everything shown, with what has scrolled away."""
-        gone = ("".join(row[x].data for x in range(80)) for row in self.screen.history.top)
+        gone = ("".join(row[x].data for x in range(self.screen.columns)) for row in self.screen.history.top)
         return "\n".join(line.rstrip() for line in (*gone, *self.screen.display))
 
     @property
@@ -61,7 +60,7 @@ class Terminal:
     @property
     def line(self):
         row = self.screen.buffer[self.screen.cursor.y]
-        return "".join(row[x].data for x in range(80)).rstrip()
+        return "".join(row[x].data for x in range(self.screen.columns)).rstrip()
 
     def until(self, condition):
         deadline = time.monotonic() + 60

@@ -2,7 +2,7 @@
 
 import sys
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cached_property
 
 from console import language
@@ -81,6 +81,11 @@ class Host(ABC):
 
     def warn(self, notice: Notice) -> None:
         self._announce(notice.line(language.current()), can_wait=True)
+
+    def warn_together(self, notices: Sequence[Notice]) -> None:
+        """The warnings about a result that has just been shown. They must leave the time to read it."""
+        for notice in notices:
+            self.warn(notice)
 
     def note(self, notice: Notice) -> None:
         """Less than a warning: nothing is likely to be wrong."""

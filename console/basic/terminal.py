@@ -1,13 +1,15 @@
 """BASIC on a terminal: its screen, typed lines and single keys."""
 
 import sys
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from contextlib import ExitStack, suppress
+from textwrap import wrap
 
+from console import language
 from console.basic.dialects import Dialect
 from console.basic.host import Host
 from console.basic.screen.editor import Editor, highlighted
-from console.basic.screen.grid import harmless
+from console.basic.screen.grid import COLUMNS, harmless
 from console.basic.screen.keyboard import Keyboard
 from console.basic.screen.monitor import Monitor
 from console.basic.screen.painter import Painter
@@ -17,6 +19,16 @@ from console.job import is_terminal
 from console.language import said
 from console.terminal.screen import FullScreen, open_screen
 from console.terminal.theme import dialog_stream
+from hidrobas.message import Message
+from hidrobas.notice import Notice
+
+
+def _offer_of(count: int) -> Message:
+    if count == 1:
+        return Message("Sigue 1 aviso. Oprima una tecla para verlo.", "1 warning follows. Press a key to see it.")
+    return Message(
+        f"Siguen {count} avisos. Oprima una tecla para verlos.", f"{count} warnings follow. Press a key to see them."
+    )
 
 
 class TerminalHost(Host):
@@ -67,6 +79,35 @@ class TerminalHost(Host):
             self._monitor.tell(line, can_wait)
         else:
             self._terminal.show(harmless(line), "refusal")
+
+    def warn_together(self, notices: Sequence[Notice]) -> None:
+        """They wait for a key if they would push the result off the screen, and again after each screenful."""
+        monitor = self._monitor
+        if not monitor or monitor.is_laid_out:  # then the monitor holds them back
+            super().warn_together(notices)
+            return
+        left = [wrap(notice.line(language.current()), COLUMNS - 1, break_on_hyphens=False) for notice in notices]
+        try:
+            if left and monitor.would_hide(sum(map(len, left))):
+                self._wait(monitor, len(left))
+            room = screenful = monitor.height - 2  # what follows them needs an empty row and a prompt
+            while left:
+                lines = left.pop(0)
+                monitor.tell("\n".join(lines), can_wait=True)
+                room -= len(lines)
+                if left and len(left[0]) > room:
+                    self._wait(monitor, len(left))
+                    room = screenful
+        finally:  # Ctrl-C loses none
+            for lines in left:
+                monitor.tell("\n".join(lines), can_wait=True)
+
+    def _wait(self, monitor: Monitor, warnings: int) -> None:
+        """Whatever was typed ahead is an answer to a later question, and is left for it."""
+        if not (self._pasted or self._keyboard.has_key()):
+            with monitor.offering(said(_offer_of(warnings))):
+                self._keyboard.key(waits=True)
+            monitor.note_key()
 
     def refuse(self, question: str, cause: str) -> None:
         self._pasted.clear()

@@ -187,8 +187,7 @@ class HostedComputer(Computer):
 
     def show_warnings(self) -> None:
         notices, self.unshown = self.unshown, []
-        for notice in notices:
-            self._host.warn(notice)
+        self._host.warn_together(notices)
 
 
 def _spelt(name: str) -> str:

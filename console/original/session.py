@@ -79,12 +79,14 @@ def run_original(job: Job, example: bool = False) -> None:
             for stored in _runs_of_example(job) if example else [{}]:
                 device.stored = stored
                 job.entry.load_original()(computer)
+            computer.channels.settle()
+            computer.unshown += device.closing_notices()
+            computer.show_warnings()
         finally:
             computer.channels.settle()
-            computer.show_warnings()
+            for notice in computer.unshown:  # after a failure or Ctrl-C, they wait for no key
+                host.warn(notice)
             host.close()
-    computer.unshown += device.closing_notices()
-    computer.show_warnings()
     if isinstance(host, PipedHost):
         host.finish()
 

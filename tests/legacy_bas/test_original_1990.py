@@ -134,8 +134,8 @@ def test_a_terminal_waits_at_the_pauses():
     assert "c)ABERTURA" not in terminal.text
     terminal.send(" ").until(lambda: terminal.text.count(PAUSE) == 2)
     assert "DISMINUIRA" not in terminal.text
-    assert terminal.send("x").status() == 0
-    assert "EN EL VASO= 180.775 m.s.n.m." in terminal.text
+    assert "EN EL VASO= 180.775 m.s.n.m." in terminal.send("x").shows("warnings follow").visible
+    assert terminal.send(" ").status() == 0
 
 
 def test_a_terminal_lists_the_files_on_a_clear_screen_and_keeps_the_report_whole(cli):

@@ -250,20 +250,14 @@ def test_a_saved_case_gives_the_same_figures_in_todays_dialog(cli, program, answ
     assert checked.status == 0, checked.out
 
 
-def on_a_screen(*command):
-    terminal = Terminal(*command, "--original")
-    terminal.child.setwinsize(25, 80)
-    terminal.screen.resize(25, 80)
-    return terminal
-
-
 def test_on_a_terminal_an_example_waits_at_each_page_under_its_heading():
-    terminal = on_a_screen("example", "nuveco-table-5-2").shows(" 10 202.84")
+    terminal = Terminal("example", "nuveco-table-5-2", "--original", size=(25, 80)).shows(" 10 202.84")
     assert " 11 202.64" not in terminal.text
     rows = terminal.send("nn").until(lambda: terminal.screen.display[3].startswith(" 11 ")).screen.display
     assert rows[2].startswith("  I   Z(I)") and rows[22].startswith(" 30 198.84")
     assert rows[24].strip() == "Hay muere?"
-    assert terminal.send("sss").status() == 0  # one for each of its three flows
+    terminal.send("sss").shows("warnings follow")  # one for each of its three flows, whose warnings fill two screens
+    assert terminal.send(" ").status() == 0
 
 
 @pytest.mark.parametrize(("program", "answers", "rows"), [("nucaci", [], 22), ("nuveco", ["0"], 200)])

@@ -1,6 +1,7 @@
 """The screen on a terminal. It scrolls like any command's output until a program clears it or moves its cursor."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from prompt_toolkit.formatted_text import StyleAndTextTuples
 
@@ -32,6 +33,8 @@ class Monitor(Screen):
         self._is_cramped = False
         self._unread: list[str] = []  # warnings since the last key
         self._held: list[str] = []  # warnings that the program left no time or no room to read
+        self._has_news = False  # something has been written since the last key
+        self._has_scrolled = False  # since the last key, and since the screen was cleared
         self._typed = 0  # characters of the line that is being typed, from its start to the cursor
         self._covered = 0  # and to its end
 
@@ -40,6 +43,7 @@ class Monitor(Screen):
             self._painter.type(text)
 
     def _show(self, text: str, look: Look) -> None:
+        self._has_news = self._has_news or bool(text.strip())
         if not self.is_whole:
             self._painter.type(pictured(text), look)
 
@@ -65,6 +69,7 @@ class Monitor(Screen):
         super()._scroll()
 
     def _leaving(self, rows: list[Row], erased: bool = False) -> None:
+        self._has_scrolled = not erased
         if not self.is_whole or self._is_unpainted:
             return
         while erased and rows and is_blank(rows[-1]):
@@ -96,14 +101,51 @@ class Monitor(Screen):
                 self.column = 0
         self._changed()
 
-    def tell(self, message: str, can_wait: bool) -> None:
-        """A warning waits, if it would spoil what the program has laid out. An error goes under all of that."""
+    @property
+    def is_laid_out(self) -> bool:
+        """Whether a message at the cursor would spoil what the program has placed."""
         lowest = self.grid.last_written(self.grid.bottom)
         is_plotted = bool(self.canvas and self.canvas.keep)
-        is_in_the_way = self.is_whole and (lowest > self.row or self.row > self.grid.bottom or is_plotted)
+        return self.is_whole and (lowest > self.row or self.row > self.grid.bottom or is_plotted)
+
+    @property
+    def height(self) -> int:
+        """The rows in which text can be seen to scroll."""
+        rows = self._painter.terminal_rows
+        return min(rows, self.grid.bottom - self.grid.top + 1) if self.is_whole else rows
+
+    def would_hide(self, lines: int) -> bool:
+        """Whether a message of so many lines would scroll away what nobody has had the time to read.
+
+        What is scrolling already may give up a third of the screen, which leaves its end in sight.
+        """
+        if not self._has_news:
+            return False
+        free = self.height - 1 - (self.row - self.grid.top)
+        return lines > max(free, self.height // 3 * self._has_scrolled)
+
+    @contextmanager
+    def offering(self, words: str) -> Iterator[None]:
+        """Show these words on the cursor's row, or the next if that has text, and erase them afterwards."""
+        self.fresh_line()
+        self.pass_on(words, _ALARM)
+        try:
+            yield
+        finally:
+            self._erase_row()
+            self._changed()
+
+    def _erase_row(self) -> None:
+        self.grid.erase(self._row, self._row, self.look)
+        self.column = 0
+        if not self.is_whole:
+            self._painter.erase_line()
+
+    def tell(self, message: str, can_wait: bool) -> None:
+        """A warning waits, if it would spoil what the program has laid out. An error goes under all of that."""
         if not can_wait:
             self.release()
-        elif is_in_the_way:
+        elif self.is_laid_out:
             self._held.append(message)
             return
         else:
@@ -114,10 +156,7 @@ class Monitor(Screen):
         """A line that is half printed goes on under the message."""
         begun = self.grid.rows[self._row][: self.column]
         if begun:
-            self.grid.erase(self._row, self._row, self.look)
-            if not self.is_whole:
-                self._painter.erase_line()
-        self.column = 0
+            self._erase_row()
         self.pass_on(message + "\n", _ALARM)
         self.grid.put(self._row, 0, begun)
         self.column = len(begun)
@@ -141,6 +180,7 @@ class Monitor(Screen):
     def note_key(self) -> None:
         """Whoever pressed it had the time to read the screen."""
         self._unread.clear()
+        self._has_news = self._has_scrolled = False
 
     def typing(self, pieces: list[Piece], cursor: int) -> None:
         """Show a line that is being edited, in place of how it was last shown."""

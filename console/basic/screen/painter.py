@@ -43,6 +43,10 @@ class Painter:
         size = self._output.get_size()
         return size.columns >= COLUMNS and size.rows >= _FEWEST_ROWS
 
+    @property
+    def terminal_rows(self) -> int:
+        return self._output.get_size().rows
+
     def _style_of(self, look: Look) -> str:
         ink, background = look.ink % 16, look.background % 8
         if look.role:

@@ -14,10 +14,7 @@ F1, F2, F3 = "\x1bOP", "\x1bOQ", "\x1bOR"
 def started(text, *options, size=(25, 80), **env):
     """The program on a terminal of that many rows and columns."""
     Path("p.bas").write_text(text, "utf-8")
-    terminal = Terminal("basic", "p.bas", "--dialect", "gw", *options, **env)
-    terminal.child.setwinsize(*size)
-    terminal.screen.resize(*size)
-    return terminal
+    return Terminal("basic", "p.bas", "--dialect", "gw", *options, size=size, **env)
 
 
 def rows(terminal):
