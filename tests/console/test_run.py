@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from hidrobas import __version__
 from tests.support import HIDROBAS, ROOT, TUNAL, answers_of, piped
 
 CASE = "el-tunal-puls"
@@ -181,16 +182,15 @@ def test_a_piped_run_imports_nothing_heavy():
     assert not imported & {"numpy", "scipy", "rich", "prompt_toolkit", "matplotlib"}
 
 
-def test_a_closed_pipe_is_no_error_and_costs_no_file():
-    reader, writer = os.pipe()
-    os.close(reader)
-    done = subprocess.run([*HIDROBAS, "example", CASE, "--json", "r.json"], stdout=writer, stderr=subprocess.PIPE)
-    os.close(writer)
-    assert (done.returncode, done.stderr) == (0, b"")
-    assert json.loads(Path("r.json").read_text())["program"] == "puls-free"
-
-
 @pytest.mark.slow
 def test_the_longest_flood_is_accepted(example):
     Path("q.txt").write_text("500\n" * 100_000)
     assert example(CASE, DECISION="B", HID="q.txt", NUINST=100_000).column("QS")[-1] == pytest.approx(500, abs=0.1)
+
+
+def test_version_and_misplaced_names(cli):
+    assert cli("--version").out == f"hidrobas {__version__}\n"
+    assert cli("verfy").refused("Did you mean verify?")
+    assert cli("puls-free").refused("Did you mean run puls-free?")
+    assert cli("run", "tortugas").refused("hidrobas example tortugas")
+    assert cli("run", "puls-free", "--resume").refused("needs a terminal")

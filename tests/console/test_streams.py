@@ -44,6 +44,12 @@ def test_a_failed_verification_keeps_its_status(cli, unread):
     assert (done.returncode, done.stderr) == (1, b"")
 
 
+def test_a_closed_pipe_is_no_error_and_costs_no_file(unread):
+    done = spawn(*EXAMPLE, "--json", "r.json", stdout=unread)
+    assert (done.returncode, done.stderr) == (0, b"")
+    assert json.loads(Path("r.json").read_text())["program"] == "puls-free"
+
+
 def test_a_refusal_keeps_its_status(unread):
     assert spawn("run", "nothing", stdout=unread, stderr=unread).returncode == 2
 

@@ -199,6 +199,7 @@ def test_a_file_of_sections_stands_for_the_data(cli, program):
 
 def test_a_recording_runs_the_listing(cli):
     run = original(cli, PREISSMANN, "--record", "typed.txt", answers=[10, 12, ""], NJ=23)
+    assert list(rows_by_iteration(run.out)) == list(range(24))
     assert cli("basic", listing(PREISSMANN, {"100,10,": "23,10,"}), "--answers", "typed.txt").out == run.out
 
 
@@ -215,14 +216,13 @@ def test_a_recording_runs_the_listing(cli):
 def test_what_cannot_be_done_is_refused_before_the_first_question(cli, settings, cause):
     Path("flows.csv").write_text("time (s),flow (m3/s)\n0,10\n300,12\n600,10\n")
     run = original(cli, SANCHEZ, answers=FLOOD, **settings)
-    assert run.status != 0
-    assert run.out == ""
-    assert cause in run.err
+    assert run.refused(cause) and run.out == ""
 
 
-@pytest.mark.parametrize(("answer", "cause"), [(-1, "0 or more"), ("much", "QE(2)"), (900, "iteration 2")])
-def test_a_bad_inflow_stops_the_run_with_its_cause(cli, answer, cause):
+@pytest.mark.parametrize(
+    ("answer", "cause", "status"), [(-1, "0 or more", 2), ("much", "QE(2)", 2), (900, "iteration 2", 1)]
+)
+def test_a_bad_inflow_stops_the_run_with_its_cause(cli, answer, cause, status):
     run = original(cli, SANCHEZ, answers=[11, answer, 11, 11], NJ=24)
-    assert run.status != 0
-    assert cause in run.err
+    assert run.refused(cause, status=status)
     assert 21 in rows_by_iteration(run.out)

@@ -2,12 +2,13 @@
 
 import json
 import re
-from math import ceil
+from math import ceil, log
 from pathlib import Path
+from statistics import fmean, linear_regression
 
 import pytest
 
-from tests.legacy_bas.test_interpreted import cases, documents, with_data
+from tests.legacy_bas.listings import cases, with_data
 from tests.legacy_bas.transcripts import same_transcript
 from tests.support import piped
 from tests.terminal import Terminal
@@ -55,6 +56,11 @@ def listing_screen(cli, program, given):
     return run.out
 
 
+def inputs_of_each(run):
+    assert run.status == 0, run.err
+    return [json.loads(line)["inputs"] for line in run.out.splitlines()]
+
+
 def without_answers(screen):
     """An example spells 70 as 70, and JSON as 70.0."""
     return re.sub(r"(?m)^( *(tr = |Gasto base = |r = |[AP]=\? )).*", r"\1", screen).splitlines()
@@ -65,7 +71,7 @@ def test_a_golden_case_shows_its_report_as_the_listing_does(cli, example, case):
     """`hidrobas verify` holds that report to the thesis."""
     shown = cli("example", case.name, "--original")
     assert shown.status == 0, shown.err
-    listed = "".join(listing_screen(cli, case.program, given) for given in documents(example(case.name)))
+    listed = "".join(listing_screen(cli, case.program, given) for given in inputs_of_each(example(case.name)))
     assert without_answers(shown.out) == without_answers(listed)
     unread = iter(shown.out.splitlines())
     assert [line for line in cli("example", case.name).out.splitlines() if line not in unread] == []
@@ -73,14 +79,17 @@ def test_a_golden_case_shows_its_report_as_the_listing_does(cli, example, case):
 
 def test_estext_asks_nothing(cli):
     lines = same_transcript(cli, "estext", []).screen.splitlines()
-    assert lines[0] == "ESTEXT" and lines[1].startswith("A= 888.406") and len(lines) == 4 + 15
+    assert lines[0] == "ESTEXT" and len(lines) == 4 + 15
+    maxima = [1544, 1371, 1272, 1214, 1194, 1143, 1057, 937, 816, 815, 797, 786, 749, 747, 745]  # its DATA
+    line = linear_regression([log(log(16 / (16 - rank))) for rank in range(1, 16)], maxima)
+    assert lines[1].startswith(f"A= {line.intercept:.3f}")  # the thesis prints no result of this program
 
 
 def test_estext_on_other_data(cli):
     series = [310.5, 980, 122, 640.25, 1710, 455]
     listing = with_data("estext", {"NY": 6}, {"Y": series})
     shown = same_transcript(cli, "estext", [], listing=listing, settings=[f"Y={str(series)[1:-1]}"])
-    assert "YM= 702.9583" in shown.screen
+    assert f"YM= {fmean(series):.4f}" in shown.screen
 
 
 def test_hidagu_asks_for_alpha_after_its_title(cli):

@@ -77,6 +77,10 @@ def test_old_data_is_not_taken_for_the_runs_own(basic, text, warning):
     assert warning in basic(text).err
 
 
+def test_the_runs_own_file_stays_its_own_under_another_name(basic):
+    assert basic('OPEN "O",1,"t":CLOSE:NAME "t" AS "u":OPEN "O",1,"u"') == (0, "", "")
+
+
 def test_a_file_that_is_not_yet_written_keeps_its_name_and_its_folder(basic):
     assert basic('OPEN "O",1,"new":NAME "a.dat" AS "NEW"').refused("File already open", status=1)
     assert basic('MKDIR "D":OPEN "O",1,"D\\X":RMDIR "D"').refused("a file is open", status=1)
@@ -113,8 +117,3 @@ def test_any_run_of_file_statements_ends_well_and_stays_inside(basic, tmp_path, 
     assert run.out.endswith("END\n") or run.refused("is not supported", status=1)
     assert sorted(os.listdir(tmp_path)) == ["empty", "outer.txt", "work"]
     assert Path("p.bas").exists() and Path("sub/answers.txt").read_text() == "1\n"
-
-
-def test_a_renamed_file_is_the_runs_own_only_if_it_was_before(basic):
-    assert basic('OPEN "O",1,"t":CLOSE:NAME "t" AS "u":OPEN "O",1,"u"').err == ""
-    assert "replaces t" in basic('OPEN "O",1,"t":CLOSE:KILL "t":NAME "a.dat" AS "t":OPEN "O",1,"t"').err

@@ -10,15 +10,8 @@ from tests.support import ROOT, piped
 
 HERE = Path(__file__).parent
 WORDS = {word for dialect in DIALECTS.values() for word in dialect.words - dialect.refused}
-NOT_IN_PC_BASIC = {
-    "AUTO",
-    "INKEY$",
-    "LCOPY",
-    "LLIST",
-    "PCOPY",
-    "SOUND",
-    "SYSTEM",
-}  # its piped screen does not show them
+# PC-BASIC's piped screen does not show these. They are in small letters here, so that this list is no test of them.
+NOT_IN_PC_BASIC = {word.upper() for word in ("auto", "inkey$", "lcopy", "llist", "pcopy", "sound", "system")}
 
 
 def words_in(*patterns):

@@ -58,7 +58,8 @@ def test_a_tokenised_program_prints_what_its_text_prints(cli, tokenised):
 def test_convert_makes_a_file_that_runs(cli):
     Path("A.BAS").write_text("10 LOOP=2:PRINT LOOP*.25\n")
     words, env = pcbasic.command([], Path(), "--convert=B", "A.BAS", "B.BAS")
-    subprocess.run(words[:6], env=env, stdin=subprocess.DEVNULL, check=True, timeout=120)
+    without_redirections = words[: words.index("B.BAS") + 1]
+    subprocess.run(without_redirections, env=env, stdin=subprocess.DEVNULL, check=True, timeout=120)
     assert Path("B.BAS").read_bytes()[0] == 0xFF and cli("basic", "B") == (0, " .5 \n", "")
 
 

@@ -21,10 +21,9 @@ def basic(cli):
 
 
 def test_the_shipped_programs_are_told_apart():
+    by_folder = {"gwbasic": "gw", "c128": "c128", "qbasic": "qb"}
     for path in map(Path, shipped().values()):
-        assert detect(path.read_text().splitlines()).name == {"gwbasic": "gw", "qbasic": "qb"}.get(
-            path.parent.name, "c128"
-        )
+        assert detect(path.read_text("utf-8").splitlines()).name == by_folder[path.parent.name], path.name
 
 
 @pytest.mark.parametrize(
@@ -189,12 +188,16 @@ def test_any_key_takes_no_line_and_a_certain_key_takes_one(basic):
 
 def test_files_stay_in_the_working_folder(basic, tmp_path, monkeypatch):
     (tmp_path / "work").mkdir()
-    (tmp_path / "secret.txt").write_text("1")
+    (tmp_path / "x").write_text("outer")
     monkeypatch.chdir(tmp_path / "work")
     os.symlink(tmp_path, "link")
     for name in ("../x", "A:..\\x", tmp_path / "x", "link/x", "LINK/../work/../x"):
         for statement in ('OPEN "O",1,', 'OPEN "I",1,', "SAVE ", "LOAD "):
             assert basic(f'10 {statement}"{name}"').refused("outside the working folder", status=1)
+    assert (tmp_path / "x").read_text() == "outer" and sorted(os.listdir(tmp_path)) == ["work", "x"]
+
+
+def test_a_data_file_is_found_by_its_dos_name_and_a_bad_item_is_placed(basic):
     Path("hid.txt").write_bytes(b"\xef\xbb\xbf1, 2\r\nx\r\n\x1a")
     run = basic('10 OPEN "I",#1,"A:HID.TXT":INPUT#1,A,B:PRINT A+B:INPUT#1,C')
     assert run.out == " 3 \n" and run.refused("hid.txt, line 2", "'x'", status=1)

@@ -4,7 +4,6 @@ import os
 import re
 from math import hypot
 from pathlib import Path
-from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -14,6 +13,7 @@ from matplotlib.image import imread
 
 from console.basic.graphics import shapes
 from console.basic.graphics.canvas import Area
+from tests.console.svg import texts
 from tests.terminal import Terminal
 
 WHITE, RED, YELLOW = (255, 255, 255), (170, 0, 0), (255, 255, 85)
@@ -38,10 +38,6 @@ def extent(colour):
     return np.array([columns.min(), rows.min(), columns.max() + 1, rows.max() + 1]) / ([1280, 960] * 2)
 
 
-def words(name="p.svg"):
-    return [element.text for element in ElementTree.parse(name).iter("{http://www.w3.org/2000/svg}text")]
-
-
 def test_a_hydrograph_stands_where_view_and_window_put_it(plot):
     run = plot(
         "SCREEN 12:VIEW (160,120)-(480,360):WINDOW (0,0)-(24,1000)|LINE (6,0)-(12,750),4:LINE -(24,0),4", dialect="qb"
@@ -62,19 +58,19 @@ def test_a_label_stands_in_its_cells_and_is_text(plot):
     left, top, right, bottom = extent(YELLOW) * [80, 25, 80, 25]
     assert 40 <= left < 40.3 and 43.7 < right <= 44 and 12 <= top < bottom <= 13
     plot('SCREEN 2:PSET (0,0):PRINT "XXXXXXXXX":LOCATE 1,1:PRINT "$a$ <b>&"+CHR$(27)', "p.svg")
-    assert words() == ["$a$", "<b>&←"]
+    assert texts("p.svg") == ["$a$", "<b>&←"]
 
 
 @pytest.mark.parametrize("wipe", ["CLS", "SCREEN 0:SCREEN 2", "FOR I=1 TO 30:PRINT:NEXT", "LINE (0,0)-(639,199),0,BF"])
 def test_what_erases_a_drawing_starts_another_picture(plot, wipe):
     draw = 'LOCATE 1,1:PRINT "{}":LINE (0,50)-(99,99)'
     assert plot(f"SCREEN 2:CLS|{draw.format('UNO')}|{wipe}|{draw.format('DOS')}|CLS:CLS", "p.svg").status == 0
-    assert sorted(words()) == ["DOS", "UNO"] and Path("p.svg").read_text().count("<image") == 2
+    assert sorted(texts("p.svg")) == ["DOS", "UNO"] and Path("p.svg").read_text().count("<image") == 2
 
 
 def test_the_pictures_are_bounded(plot):
     run = plot("SCREEN 2:FOR I=1 TO 50:CLS:PRINT I:PSET (99,99):NEXT", "p.svg")
-    assert "made 50 pictures" in run.err and sorted(map(int, words())) == [*range(1, 20), 50]
+    assert "made 50 pictures" in run.err and sorted(map(int, texts("p.svg"))) == [*range(1, 20), 50]
 
 
 def test_a_pdf_has_a_page_for_each_picture(plot):
@@ -110,7 +106,7 @@ def test_an_older_file_is_spared(plot, text, name, status, cause):
 def test_ctrl_c_keeps_a_picture_that_a_program_holds_on_the_screen():
     Path("p.bas").write_text('10 SCREEN 2:PSET (99,99):PRINT "LISTO"\n20 GOTO 20\n')
     terminal = Terminal("basic", "p.bas", "--plot", "p.svg").shows("LISTO").send("\x03")
-    assert terminal.status() == 130 and "as it stood" in terminal.text and words() == ["LISTO"]
+    assert terminal.status() == 130 and "as it stood" in terminal.text and texts("p.svg") == ["LISTO"]
 
 
 @pytest.mark.parametrize(
@@ -132,7 +128,7 @@ def test_a_figure_of_the_commodore_has_the_extent_of_its_geometry(plot, statemen
 def test_the_commodore_needs_its_bitmap_and_writes_on_it_only_with_char(plot):
     assert plot("DRAW 1,1,1", None, "c128").err == "No graphics area in 10\n"
     run = plot('GRAPHIC 1,1:PRINT "A":CHAR 1,2,2,"B":GRAPHIC 0:CHAR ,3,1,"C"', "p.svg", "c128")
-    assert (run.out, words()) == ("A\n   C\n", ["B"])
+    assert (run.out, texts("p.svg")) == ("A\n   C\n", ["B"])
 
 
 far = st.tuples(st.integers(-32767, 32767), st.integers(-32767, 32767))

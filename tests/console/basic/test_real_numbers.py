@@ -59,9 +59,10 @@ def test_a_line_prints_what_the_real_interpreter_printed(basic, dialect, line, p
     assert (run.status, run.out.split(), run.err) == (0, printed.split(), "")
 
 
-def test_qbasic_takes_tab_among_the_values_of_print_using(basic):
-    assert basic("qb", 'PRINT USING "#.##"; TAB(5); 1.5').out == "    1.50\n"
-    assert basic("gw", 'PRINT USING "#.##"; TAB(5); 1.5').refused("Syntax error in 10", status=1)
+def test_only_qbasic_takes_tab_among_the_values_of_print_using(basic):
+    assert basic("qb", 'PRINT USING "#.##"; TAB(5); 1.5') == (0, "    1.50\n", "")
+    assert basic("qb", 'PRINT USING "a# b#"; 1; SPC(2); 2; 3; TAB(14);: PRINT "c"') == (0, "a1 b  2a3 b  c\n", "")
+    assert basic("gw", 'PRINT USING "#.##"; TAB(5); 1.5') == (1, "", "Syntax error in 10\n")
 
 
 @pytest.mark.parametrize("dialect", NUMBERS)
@@ -113,7 +114,7 @@ def test_the_largest_number_does_not_fit_an_integer(basic):
 
 def test_an_answer_that_overflows_is_refused(basic):
     run = basic("gw", "INPUT A:PRINT A", stdin="1E39\n")
-    assert run.status and "1.701412" not in run.out
+    assert run.refused("INPUT A in 10", "Overflow") and "1.701412" not in run.out
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""The screen on a terminal, read through a terminal emulator, and what the real interpreters print."""
+"""The screen on a terminal, read through a terminal emulator."""
 
 import termios
 from pathlib import Path
@@ -58,9 +58,8 @@ def test_without_colours_inverse_text_is_still_inverse(options, env, colour):
 
 @pytest.mark.parametrize("start", ["REM", "CLS", 'CLS:PRINT "TITULO":VIEW PRINT 2 TO 20'])
 def test_no_line_is_lost_from_the_history(start):
-    terminal = started(
-        f"10 {start}\n20 FOR I=1 TO 60:PRINT I:NEXT:CLS 2\n".replace(":CLS 2", ":CLS" * (start != "REM")), size=(24, 80)
-    )
+    ending = "REM" if start == "REM" else "CLS"
+    terminal = started(f"10 {start}\n20 FOR I=1 TO 60:PRINT I:NEXT:{ending}\n", size=(24, 80))
     assert terminal.status() == 0
     assert [word for word in terminal.text.split() if word.isdigit()] == [str(n) for n in range(1, 61)]
     assert (b"\x1b[J" in terminal.raw) == (start != "REM")
@@ -153,17 +152,3 @@ def test_a_narrow_terminal_gets_the_paper():
     assert terminal.status() == 0
     shown = "".join(terminal.screen.display).split()
     assert (shown[0], shown[2], shown[-1]) == ("A", "[screen]:", "B")
-
-
-@pytest.mark.parametrize(
-    ("dialect", "line", "out", "err"),
-    [
-        ("qb", 'PRINT USING "#.##"; TAB(5); 1.5', "    1.50\n", ""),
-        ("qb", 'PRINT USING "a# b#"; 1; SPC(2); 2; 3; TAB(14);: PRINT "c"', "a1 b  2a3 b  c\n", ""),
-        ("gw", 'PRINT USING "#.##"; TAB(5); 1.5', "", "Syntax error in 10\n"),
-    ],
-)
-def test_only_qbasic_takes_tab_in_print_using(cli, dialect, line, out, err):
-    Path("p.bas").write_text(f"10 {line}\n")
-    run = cli("basic", "p.bas", "--dialect", dialect)
-    assert (run.out, run.err) == (out, err)

@@ -38,6 +38,11 @@ def number(text):
     return float(text.replace("D", "E"))
 
 
+def in_field(text):
+    """The number that PRINT USING wrote, whose sign may follow it."""
+    return number(re.sub(r"[][%*$, ]|[+-](?=])", "", text)) * (-1 if text.endswith("-]") else 1)
+
+
 def test_arithmetic_and_conversions(cli):
     forms = [form for form in ON_REALS + OF_MICROSOFT if not re.search(r"\^|SQR|LOG|EXP|SIN|COS|TAN|ATN|RND", form)]
     for statement, theirs, ours in compared(cli, seeded(forms)):
@@ -64,6 +69,5 @@ def test_trigonometry(cli):
 def test_print_using(cli):
     """GW-BASIC gives up the field from 1E+16, and keeps the zero after a dollar sign. PC-BASIC does neither."""
     for statement, theirs, ours in compared(cli, pictures(300)):
-        figures = [number(re.sub(r"[][%*$, ]|[+-](?=])", "", text)) for text in (theirs, ours)]
-        assert abs(figures[1]) == pytest.approx(abs(figures[0]), rel=1e-6, abs=0), statement
-        assert len(theirs) == len(ours) or abs(figures[0]) >= 1e16, statement
+        assert in_field(ours) == pytest.approx(in_field(theirs), rel=1e-6, abs=0), statement
+        assert len(theirs) == len(ours) or abs(in_field(theirs)) >= 1e16, statement

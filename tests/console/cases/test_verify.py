@@ -1,3 +1,5 @@
+"""`hidrobas verify`."""
+
 import json
 import shutil
 from pathlib import Path

@@ -94,7 +94,7 @@ def test_of_a_long_dialog_only_the_marked_question_is_shown(shown):
         assert 'Question("QT"' in text and "OTRA" not in text
 
 
-class Terminal(io.StringIO):
+class AsATerminal(io.StringIO):
     def isatty(self):
         return True
 
@@ -104,7 +104,7 @@ class Terminal(io.StringIO):
 def test_on_a_terminal(shown, monkeypatch, columns, no_colour):
     for name, value in {"TERM": "xterm", "COLUMNS": str(columns), "NO_COLOR": no_colour}.items():
         monkeypatch.setenv(name, value)
-    monkeypatch.setattr(sys, "stdout", terminal := Terminal())
+    monkeypatch.setattr(sys, "stdout", terminal := AsATerminal())
     shown(NUMBERED)
     shown(NUMBERED, None, ("notes", "The plot", "[/red]"), thesis=True)
     text = re.sub(r"\x1b\[[0-9;]*m", "", terminal.getvalue())

@@ -54,11 +54,6 @@ def test_a_refusal_is_in_the_language_asked_for(cli, old, new, spanish, english)
     assert cli("study", path, "--lang", "en").refused(english)
 
 
-def test_a_name_is_offered_whatever_its_capitals(cli):
-    path = saved(('kind = "outlet"', 'kind = "outlet"\nname = "TOMA"'), ("gates_stuck = 1", 'works_closed = ["TOMAS"]'))
-    assert cli("study", path).refused("Did you mean TOMA?")
-
-
 def test_a_report_has_its_warnings_and_the_names_of_its_floods_in_its_own_language(cli):
     result = run_study(by_hiemstra())
     spanish, english = (text_of(result, lang) for lang in ("es", "en"))

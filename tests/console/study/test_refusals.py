@@ -73,3 +73,8 @@ def test_a_study_saved_on_windows_runs_from_any_folder(cli, encoding):
     clean = cli("study", path, "--json", "-").json
     path.write_bytes(path.read_text("utf-8").replace("\n", "\r\n").encode(encoding))
     assert cli("study", path, "--json", "-").json == clean
+
+
+def test_a_name_is_offered_whatever_its_capitals(cli):
+    path = saved(('kind = "outlet"', 'kind = "outlet"\nname = "TOMA"'), ("gates_stuck = 1", 'works_closed = ["TOMAS"]'))
+    assert cli("study", path).refused("Did you mean TOMA?")

@@ -2,6 +2,8 @@
 
 import sys
 
+import pytest
+
 from console.terminal import drafts, screen
 
 
@@ -17,8 +19,9 @@ def test_drafts_go_to_the_local_data_folder_and_the_older_ones_are_still_found(m
     assert drafts.unfinished("puls-free") == [str(older)]
 
 
-def test_a_redirected_run_gets_the_plain_screen(monkeypatch):
+@pytest.mark.parametrize(("platform", "kind"), [("win32", "PlainScreen"), ("linux", "FullScreen")])
+def test_only_there_a_redirected_run_gets_the_plain_screen(monkeypatch, platform, kind):
     monkeypatch.setenv("TERM", "xterm")
     monkeypatch.setattr(screen, "is_terminal", lambda stream: stream is sys.stderr)
-    monkeypatch.setattr(sys, "platform", "win32")
-    assert type(screen.open_screen(None)) is screen.PlainScreen
+    monkeypatch.setattr(sys, "platform", platform)
+    assert type(screen.open_screen(None)).__name__ == kind

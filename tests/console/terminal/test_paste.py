@@ -1,3 +1,5 @@
+"""Cells pasted from a spreadsheet."""
+
 import pytest
 
 from console.terminal.paste import pasted_into, pasted_list

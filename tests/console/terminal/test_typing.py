@@ -92,12 +92,12 @@ def test_saving_after_a_run_and_running_again(cli):
 def test_no_color_is_respected_and_green_is_an_option():
     plain = Terminal("example", TUNAL, "--edit", "--theme", "green", NO_COLOR="1")
     plain.answer("", "", "", "maybe").shows("?Redo").send("\x03")
-    for term in (plain, Terminal("example", GATED, NO_COLOR="1"), Terminal("verify", TUNAL, NO_COLOR="1")):
-        term.status()
-        assert not COLOUR.search(term.raw)
+    assert plain.status() == 130 and not COLOUR.search(plain.raw)
+    for command in (("example", GATED), ("verify", TUNAL)):
+        term = Terminal(*command, NO_COLOR="1")
+        assert term.status() == 0 and not COLOUR.search(term.raw)
     green = Terminal("example", TUNAL, "--theme", "green")
-    green.status()
-    assert b"\x1b[92;40m" in green.raw
+    assert green.status() == 0 and b"\x1b[92;40m" in green.raw
 
 
 def test_a_dumb_terminal_gets_no_escape_sequence(cli):
