@@ -155,6 +155,13 @@ class Keyboard(ConsoleDevice):
             except InputError as error:
                 self._refuse(prompt, offered, error)
 
+    def take(self, prompt: Prompt, accept: Accept, text: str) -> Any:
+        """A number is logged with a decimal point, since one comma in a response file makes `12.500` thousands."""
+        value = super().take(prompt, accept, text)
+        if prompt.question.kind in ("number", "whole") and "," in text:
+            self.log[-1] = Answered(prompt, repr(value))
+        return value
+
     def _refuse(self, prompt: Prompt, text: str, error: InputError) -> None:
         """Say why, unless the answer names a table whose columns the user can settle."""
         if count := self.at_hand.stop_at(prompt):

@@ -102,4 +102,5 @@ class RoutingTask:
         device = self._device
         log = [Answered(prompt, step if prompt.name == _STEP else text) for prompt, text in device.log[start:]]
         responses = Responses(PROGRAM, recording(PROGRAM, log, device.lang).encode())
+        responses.decimal_mark = device.decimal_mark  # its numbers are read as they were when typed
         return Replay(device.job._replace(assignments=()), responses)

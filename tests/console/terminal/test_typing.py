@@ -1,5 +1,6 @@
 """Typing into the console, through a real pseudo-terminal."""
 
+import json
 import re
 import shlex
 import signal
@@ -143,3 +144,13 @@ def test_a_column_is_pasted_into_each_of_two_lists():
     term.reaches("correct").send("\x03").status()
     assert "NUCAMOV( 1 )=? 1\nABEC( 1 )=? 3\nNUCAMOV( 2 )=? 2\nABEC( 2 )=? 4\n" in term.text
     assert term.text.count("NUCAMOV( 1 )") == 1
+
+
+def test_a_decimal_comma_does_not_turn_another_answer_s_decimals_into_thousands_in_a_recording(cli):
+    Path("lake.csv").write_text("elevation_m,volume_hm3\n500,1\n510,9\n")
+    Path("flood.csv").write_text("time_h,flow_m3s\n0,0\n1,50\n2,0\n")
+    term = Terminal("run", "semigraphic", "--record", "a.txt", "--json", "r.json")
+    assert term.answer("", "lake.csv", "501", "12.500", "2,1", "", "flood.csv", "501", *[""] * 5, "N").status() == 0
+    replayed = cli("run", "semigraphic", "--answers", "a.txt", "--json", "-").json
+    assert (replayed["inputs"]["L"], replayed["inputs"]["C"]) == (12.5, 2.1)
+    assert replayed == json.loads(Path("r.json").read_text("utf-8"))
