@@ -53,5 +53,5 @@ def test_a_warning_that_leaves_the_report_s_end_in_sight_waits_for_no_key():
 def test_an_answer_that_was_typed_ahead_is_not_taken_for_the_key():
     answers = answers_of("infiernillo-marie-euler")
     term = Terminal("run", "euler-gated", "--original").shows("CENTRAL")
-    term.send("".join(f" {answer}\r" for answer in answers))  # the listing's own pauses take a space
-    assert term.status() == 0 and len(codes(term.text)) > 2
+    term.send("".join(f" {answer}\r" for answer in answers[:-1]) + "N\r")  # the listing's own pauses take a space
+    assert term.status() == 0 and len(codes(term.text)) > 2 and "AVENIDAS(S/N)=? N" in term.text
