@@ -2,7 +2,7 @@
 
 from pytest import approx
 
-from hidrobas.basin import peak_flows
+from hidrobas.basin import peak_flows, storm_duration
 from hidrobas.basin.peak_flows import Storm
 from hidrobas.basin.runoff import chow_reduction
 
@@ -26,8 +26,14 @@ def test_the_rational_formula_wants_the_time_of_concentration():
     assert peak_flows.rational(3.6, [LONG, SHORT], 0.5).flows == approx([20, 20], rel=0.001)
     assert [notice.code for notice in peak_flows.rational_notices([LONG, SHORT], 1)] == ["short-storm"]
     assert not list(peak_flows.rational_notices([LONG], 1))
+    assert not list(peak_flows.rational_notices([LONG], 2.05)) and list(peak_flows.rational_notices([LONG], 2.2))
 
 
 def test_a_timeless_formula_is_one_that_ignores_the_return_period():
     for estimate in peak_flows.empirical(500, [Storm(50), Storm(500)]):
         assert estimate.timeless == (len(set(estimate.flows)) == 1), estimate.method
+
+
+def test_snyder_s_lag_grows_by_a_quarter_of_the_added_duration():
+    own = storm_duration.of_snyder(lag=11)
+    assert (own.duration, own.peak_share(2), own.peak_share(2 + 44)) == approx((2, 1, 0.5))

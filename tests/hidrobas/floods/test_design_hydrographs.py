@@ -1,12 +1,13 @@
-"""The design floods from plain arguments, against hand arithmetic."""
+"""The design floods from plain arguments, against hand arithmetic and scipy's laws."""
 
 from math import e, exp
 
+import numpy as np
 import pytest
 from pytest import approx
 from scipy import stats
 
-from hidrobas.floods import gamma
+from hidrobas.floods import gamma, hiemstra
 from hidrobas.floods.design_hydrographs import by_hiemstra, by_volumes
 from hidrobas.floods.joint import JointLognormal
 from hidrobas.floods.volumes import ordering
@@ -34,3 +35,19 @@ def test_the_thesis_has_no_shape_for_a_small_peak():
     assert gamma.thesis_shape(1) == approx(1 + e)
     with pytest.raises(gamma.PeakTooSmall):
         gamma.thesis_shape(0.5)
+
+
+@pytest.mark.parametrize("shape", [1.5, 4, 30])
+def test_a_gamma_flood_ends_at_a_ten_thousandth_of_its_peak(shape):
+    law, mode = stats.gamma(shape), shape - 1
+    assert law.pdf(mode * gamma.end_of(shape)) / law.pdf(mode) == approx(1e-4)
+
+
+def test_the_table_of_volume_variates_rises_every_way_and_stays_near_the_integral():
+    """It was model-read, and the golden cases use few of its cells. The 0.18 is how far the printed table strays."""
+    periods, correlations = (50, 100, 200, 500, 1000, 2000, 5000, 10_000), (0.7, 0.75, 0.8, 0.85, 0.9, 0.95)
+    table = np.array([[hiemstra.tabulated_variates(period, rho) for rho in correlations] for period in periods])
+    assert all((np.diff(table, axis=axis) > 0).all() for axis in range(3))
+    for (row, column, kind), variate in np.ndenumerate(table):
+        right = hiemstra.volume_variate(periods[row], (0.75, 0.5, 0.25)[kind], correlations[column])
+        assert variate == approx(right, abs=0.18)

@@ -104,3 +104,18 @@ def test_the_outliers_limit_is_the_tabled_kn(count, tabled):
 def test_the_outliers_statistics_are_scipys_scores_of_the_logarithms(tied):
     scores, record = stats.zscore(np.log(tied[tied > 0]), ddof=1), in_order(tied)
     assert [grubbs_beck(record, end).statistic for end in (HIGH, LOW)] == pytest.approx([scores.max(), -scores.min()])
+
+
+def test_an_outlier_s_chance_is_that_of_scipys_t_test_against_the_other_years():
+    """Times the number of years, since any of them might have been the farthest."""
+    others = np.log(LAS_TAPIAS)
+    one_year = stats.ttest_ind([np.log(400)], others, alternative="greater").pvalue
+    assert grubbs_beck(in_order([*LAS_TAPIAS, 400]), HIGH).p == pytest.approx(39 * one_year)
+
+
+def test_anderson_counts_the_share_of_the_lags_that_lie_outside():
+    values, lags = np.array([1, 1, 5] * 10), np.arange(1, 11)
+    products = signal.correlate(values - values.mean(), values - values.mean())[29:]
+    outside = abs(products[lags] / products[0] + 1 / (30 - lags)) > 1.96 * np.sqrt(29 - lags) / (30 - lags)
+    found = anderson(in_order(values))
+    assert 0 < found.statistic == pytest.approx(100 * outside.mean()) and not found.passes

@@ -76,6 +76,11 @@ def test_the_cavitation_index_at_sea_level():
     assert cavitation_index(3, 30, 0) == approx((101325 + 3000 * G - 2339) / (500 * 30**2), rel=0.001)
 
 
+def test_the_cavitation_index_in_the_highlands():
+    """The standard atmosphere has 79,495 Pa at 2000 m."""
+    assert cavitation_index(3, 30, 2000) == approx((79_495 + 3000 * G - 2339) / (500 * 30**2), rel=0.001)
+
+
 @pytest.mark.parametrize(
     ("function", "arguments", "error", "words"),
     [
