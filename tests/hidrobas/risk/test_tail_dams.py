@@ -97,9 +97,8 @@ def miss(seed):
     return level - dam.level_by_quadrature(10_000, level)
 
 
-def deviates(seed, years):
+def deviates(dam, years):
     """By how many standard errors the plain years that pass each result differ from those expected."""
-    dam = GatedDam(seed)
     found, plain = dam.assess([5, 50, 500]), dam.plain_years(years)
     for rare in found.rare:
         for value, maxima in zip((rare.level.fitted, rare.outflow.fitted), plain, strict=True):
@@ -117,14 +116,22 @@ def scatter(seed, repeats):
 
 @pytest.mark.parametrize("seed", seeds([1], 5)[1:])
 def test_plain_monte_carlo_agrees(seed):
-    assert max(map(abs, deviates(seed, 4000))) < 3.5
+    assert max(map(abs, deviates(GatedDam(seed), 4000))) < 3.5
+
+
+def test_plain_monte_carlo_agrees_where_peak_and_volume_go_their_own_ways():
+    """This lake's level depends on both, so it tells a law with another correlation from its own."""
+    dam = GatedDam(0)
+    dam.law = dam.law._replace(correlation=-0.5)
+    assert max(map(abs, deviates(dam, 4000))) < 3.5
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 def test_the_10000_year_level_is_known_to_2_cm(seed):
-    deviation, _, routings = scatter(seed, 5)
+    deviation, reported, routings = scatter(seed, 5)
     assert deviation < 0.02 and routings <= 20_000
+    assert deviation - 1e-5 < reported < 0.02  # the error that is reported errs high
 
 
 @pytest.mark.slow
@@ -138,6 +145,6 @@ if __name__ == "__main__":
         deviation, reported, routings = scatter(dam, 8)
         print(f"dam {dam}: {deviation:.4f} m among seeds, {reported:.4f} m reported, {routings} routings")
     for dam in range(6):
-        print(f"dam {dam}: {max(map(abs, deviates(dam, 20_000))):.1f} standard errors from plain Monte Carlo")
+        print(f"dam {dam}: {max(map(abs, deviates(GatedDam(dam), 20_000))):.1f} standard errors from plain Monte Carlo")
     for dam in (0, 2, 4, 7, 9, 11):
         print(f"dam {dam}: {miss(dam):.4f} m from the quadrature")

@@ -32,15 +32,8 @@ def flood(hours, flows):
 
 def test_the_result_has_the_names_of_the_format():
     result = hidrobas.run_study(saved())
-    assert result.tables["floods"].columns[:7] == [
-        "SCENARIO",
-        "FLOOD",
-        "QEMAX",
-        "QSMAX",
-        "ELMAX",
-        "FREEBOARD",
-        "PASSES",
-    ]
+    first_columns = ["SCENARIO", "FLOOD", "QEMAX", "QSMAX", "ELMAX", "FREEBOARD", "PASSES"]
+    assert result.tables["floods"].columns[:7] == first_columns
     assert column(result, "floods", "SCENARIO") == ["base", "One gate stuck"]
     base, stuck = column(result, "floods", "ELMAX")
     assert base < stuck == result.summary["ELMAX"] == approx(1526 - result.summary["FREEBOARD"])
@@ -62,6 +55,17 @@ def test_the_routing_goes_on_until_the_lake_has_peaked():
     assert result.summary["TELMAX"] == approx(3, abs=0.01)
     assert result.summary["ELMAX"] == approx(0.0036 * (300 + 150 / np.log(2) - 3 * 50), abs=0.001)
     assert "flood-extended" in codes(result) and result.summary["PASSES"] is None
+
+
+def test_a_flood_that_ends_level_goes_on_for_as_long_again():
+    """100 m³/s for 5 h and 5 more are 3.6 hm³. The flow then stops within five minutes."""
+    assert study(LAKE + flood([0, 5], [100, 100])).summary["ELMAX"] == approx(3.6, abs=0.02)
+
+
+def test_a_gamma_flood_of_the_usual_shape_holds_the_volume_of_the_scs_triangle():
+    """That is 4/3 of the peak times the time to peak: 4.8 hm³ here."""
+    gamma = '[[flood]]\nname = "g"\nmethod = "gamma"\npeak_m3s = 100\ntime_to_peak_h = 10\n'
+    assert study(LAKE + gamma).summary["ELMAX"] == approx(4.8, rel=0.002)
 
 
 def test_a_new_record_moves_all_that_rests_on_it():

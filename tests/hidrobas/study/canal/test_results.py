@@ -43,6 +43,23 @@ def test_normal_and_critical_depths_and_the_curve(bed, end, curve):
     assert (depths["CURVE"], codes(result), next(iter(result.tables))) == (curve, {}, "profile")
 
 
+def test_the_profile_of_a_uniform_flow_that_rises():
+    result = run(duration_min=120, node=nodes(head={"inflow_m3s": [[0, 4], [20, 6]]}, end={"outfall": "normal"}))
+    first, last, rows = normal_depth(4), normal_depth(6), records(result, "profile")
+    assert [row["X"] for row in rows] == pytest.approx(range(0, 1001, 50))
+    for row in rows:
+        bed, speed = 10.5 - 0.0005 * row["X"], 4 / (3 * first)
+        expected = {"EL": bed + first, "Y": first, "Q": 4, "V": speed, "FR": speed / sqrt(9.81 * first)}
+        expected |= {"ELMIN": bed + first, "ELMAX": bed + last}
+        assert {name: row[name] for name in expected} == pytest.approx(expected, abs=2e-3)
+
+
+def test_a_reach_drawn_against_its_flow_has_the_same_depths_and_curve():
+    ends = nodes(head={"inflow_m3s": 4}, end={"level_m": 12})
+    (depths,) = records(run(reach=[reach(upper="end", lower="head", bed_m=[10, 10.5])], node=ends), "depths")
+    assert (depths["YN"], depths["CURVE"]) == (pytest.approx(normal_depth(4), abs=1e-4), "M1")
+
+
 LEVELS = {0: 10.5, 400: 10.3, 1000: 10.0}
 POINTS = [(0, 2), (3, 0), (6, 0), (9, 2)]
 SURVEY = [(station, offset, bed + height) for station, bed in LEVELS.items() for offset, height in POINTS]
@@ -103,6 +120,12 @@ def test_arrival_and_settling_of_an_exponential():
     assert response_of(times, values, 0.01) == pytest.approx((100 - 100 * log(0.95), 100 + 100 * log(20)), abs=0.1)
     assert response_of(times[:400], values[:400], 0.01).settles is None
     assert response_of(times, values * exp(-5), 0.01) == (None, None)
+
+
+def test_arrival_and_settling_fall_between_the_times_kept():
+    """A ramp from minute 10 to minute 20 is 5 % of the way after 30 s, and as near its end 30 s before."""
+    times = np.arange(0.0, 7200, 600)
+    assert response_of(times, np.interp(times, [600, 1200], [3, 7]), 0.01) == pytest.approx((630, 1170))
 
 
 def test_water_over_the_bank_is_kept_or_lost():

@@ -27,6 +27,7 @@ def test_with_almost_no_storage_the_outflow_is_the_lognormal_peak():
         assert level == approx(outflow / 1000, rel=1e-6)
     ((*_, yearly, low, high, life),) = result.tables["chances"].rows
     assert low < 0.02 < high and life == approx(1 - (1 - yearly) ** 50)
+    assert (low, high) == approx(stats.binomtest(round(40_000 * yearly), 40_000).proportion_ci(0.95), rel=1e-6)
     assert set(codes(result)) == {"check-units"}  # rightly, of a lake of 10 m²
 
 
