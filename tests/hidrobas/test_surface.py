@@ -1,5 +1,6 @@
 """What `import hidrobas` offers."""
 
+import re
 import subprocess
 import sys
 
@@ -21,7 +22,7 @@ def python(*args):
 @pytest.mark.parametrize("name", hidrobas.__all__)
 def test_every_name_loads_and_is_documented(name):
     assert getattr(hidrobas, name).__doc__
-    assert f"`{name}" in (ROOT / "docs/python.md").read_text("utf-8")
+    assert re.search(rf"`{name}\b", (ROOT / "docs/python.md").read_text("utf-8"))
 
 
 def test_the_import_loads_nothing_else():
