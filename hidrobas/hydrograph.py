@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from math import fsum, gcd
+from operator import sub
 from typing import NamedTuple
 
 from hidrobas.errors import InputError
@@ -30,6 +31,12 @@ class Hydrograph(NamedTuple):
         """hm³."""
         return sum((b - a) * (p + q) / 2 for (a, p), (b, q) in pairwise(zip(*self, strict=True))) / HM3
 
+    def intervals(self, digits: int) -> list[float]:
+        """Between its times, to so many significant digits."""
+        exact = list(map(sub, self.times[1:], self.times))
+        rounded = {interval: float(f"{interval:.{digits}g}") for interval in set(exact)}
+        return list(map(rounded.__getitem__, exact))
+
     @property
     def even(self) -> bool:
         first, mean = self.times[0], (self.times[-1] - self.times[0]) / (len(self.times) - 1)
@@ -43,7 +50,7 @@ class Hydrograph(NamedTuple):
         """
         if self.even:
             return float(f"{(self.times[-1] - self.times[0]) / (len(self.times) - 1):.12g}")
-        intervals = [float(f"{b - a:.12g}") for a, b in pairwise(self.times)]
+        intervals = self.intervals(12)
         (usual, count), shortest = Counter(intervals).most_common(1)[0], min(intervals)
         while count > 0.9 * len(intervals) and usual > shortest:
             if max(self._sampled(usual)) > (1 - _LOSS / 2) * max(self.flows):

@@ -46,7 +46,7 @@ def _printed(value: PrintedValue, lang: str) -> KeyFigure:
 
 def _cells(table: PrintedTable, lang: str) -> Iterator[KeyFigure]:
     """Each number, under its heading and its row's first cell."""
-    for row, texts in zip(table.rows, table.texts, strict=True):
+    for row, texts in zip(table.rows, table.texts(), strict=True):
         which = "Tr " * (table.columns[0] == "TR") + texts[0].strip()
         columns = zip(table.columns, table.headings, table.units, row, texts, strict=True)
         for name, heading, unit, cell, text in list(columns)[1:]:

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from hidrobas.errors import ComputationError
 from hidrobas.hydrograph import Hydrograph
-from hidrobas.reservoir.engine import CONVERGED, checked_pool, row_at, subdivided, summarize
+from hidrobas.reservoir.engine import CONVERGED, checked_pool, route_finely_if_long, row_at, subdivided, summarize
 from hidrobas.reservoir.pool import State, at_step
 from hidrobas.reservoir.rating import Rating
 from hidrobas.reservoir.rows import Row
+from hidrobas.reservoir.step_check import ROUGH, FineRouting
 from hidrobas.reservoir.storage import Storage
 from hidrobas.units import HM3
 
@@ -43,3 +44,14 @@ def route_converged(
         substeps[-1] = row_at(end, last, state)
         rows.append(substeps[-1])
     return ConvergedFlood(rows, substeps, summarize(substeps, storage, inflow.volume * HM3, state.released))
+
+
+def route_finely(storage: Storage, rating: Rating, inflow: Hydrograph, level: float, dt: float) -> FineRouting:
+    """The whole flood, through every one of its points, with a row each `dt` seconds. A step is judged by this."""
+    if fine := route_finely_if_long(storage, rating, inflow, level, dt):
+        return fine
+    instants = [inflow.times[0] + step * dt for step in range(inflow.steps(dt) + 1)]
+    times = sorted({*instants, *inflow.times})
+    flood = route_converged(storage, rating, Hydrograph(times, inflow.at(times)), level, ROUGH)
+    by_time = dict(zip(times, flood.rows, strict=True))
+    return FineRouting([by_time[time] for time in instants], flood.summary["QSMAX"], flood.summary["ELMAX"])

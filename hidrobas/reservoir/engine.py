@@ -6,15 +6,17 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from hidrobas.errors import ComputationError, InputError
-from hidrobas.hydrograph import trapezoids
+from hidrobas.hydrograph import Hydrograph, trapezoids
 from hidrobas.message import Message
 from hidrobas.reservoir.pool import Advance, Pool, State, at_step
 from hidrobas.reservoir.rating import Rating
 from hidrobas.reservoir.rows import Row
+from hidrobas.reservoir.step_check import FineRouting
 from hidrobas.reservoir.storage import Storage, falls
 from hidrobas.units import HM3, HOUR
 
 CONVERGED = 1e-5  # what halving a step may still change, as a share of the largest flow
+LONG = 5000  # instants; from here on, routing on arrays repays the loading of numpy
 _MOST_HALVINGS = 14
 _SPARE_SUBSTEPS = 1_000_000
 
@@ -135,6 +137,32 @@ def checked_pool(storage: Storage, rating: Rating, level: float) -> Pool:
     return pool
 
 
+def route_if_long(
+    storage: Storage, rating: Rating, inflow: Sequence[float], dt: float, level: float, start_time: float = 0.0
+) -> Flood | None:
+    """The flood in whole steps, if it is long enough and plain enough to be routed on arrays."""
+    if len(inflow) < LONG:
+        return None
+    from hidrobas.reservoir.long_flood import route_at_once
+
+    if (routed := route_at_once(storage, rating, inflow, dt, level, start_time)) is None:
+        return None
+    rows, released = routed
+    summary = summarize(rows, storage, trapezoids(inflow, dt), released)
+    return Flood(rows, summary, summary["QSMAX"])
+
+
+def route_finely_if_long(
+    storage: Storage, rating: Rating, inflow: Hydrograph, level: float, dt: float
+) -> FineRouting | None:
+    """What short steps give every `dt` seconds, on the same terms."""
+    if max(len(inflow.flows), (inflow.times[-1] - inflow.times[0]) / dt) < LONG:
+        return None
+    from hidrobas.reservoir.long_flood import route_finely_at_once
+
+    return route_finely_at_once(storage, rating, inflow, dt, level)
+
+
 def route(
     storage: Storage,
     rating: Rating,
@@ -158,6 +186,8 @@ def route(
             )
         )
     pool = checked_pool(storage, rating, level)
+    if not precision and (flood := route_if_long(storage, rating, inflow, dt, level, start_time)):
+        return flood
     start = pool.start(level, inflow[0])
     advance = subdivided(pool.advance, inflow, start, precision) if precision else pool.advance
     return tabulate(march(advance, start, inflow, dt, start_time=start_time), storage, inflow, dt, start_time)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from hidrobas.message import Message
-from hidrobas.reservoir.rows import Row
+from hidrobas.reservoir.rows import Row, column
 from hidrobas.result import Notice
 
 _AT_REST = 1e-3  # of the inflow's peak
@@ -18,11 +18,11 @@ STILL_RISING = Notice(
 
 def still_rising(rows: Sequence[Row]) -> bool:
     """Whether a routing ends with the lake filling towards a new maximum, or the inflow climbing to one."""
-    last, inflow = rows[-1], float(max(row.QE for row in rows))
+    last, inflow = rows[-1], max(column(rows, "QE"))
     if inflow == float(last.QE) > float(rows[-2].QE):
         return True
     filling = float(last.QE) - float(last.QS) > _AT_REST * inflow
-    return filling and (max(row.EL for row in rows) == last.EL or max(row.QS for row in rows) < last.QE)
+    return filling and (max(column(rows, "EL")) == last.EL or max(column(rows, "QS")) < last.QE)
 
 
 def end_notices(rows: Sequence[Row]) -> list[Notice]:

@@ -26,6 +26,11 @@ SUMMARY_UNITS = {
 }  # fmt: skip
 
 
+def column(rows: Sequence[Row], name: str) -> list[float]:
+    """One field of every row, in double precision."""
+    return list(map(float, map(attrgetter(name), rows)))
+
+
 def routing_table(rows: Sequence[Row], gates: bool = False) -> Table:
     columns = [name for name in _UNITS if gates or name not in ("NCA", "AC")]
     return Table(columns, [_UNITS[name] for name in columns], list(map(list, map(attrgetter(*columns), rows))))

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import ceil, log2
+from operator import sub
 from typing import NamedTuple
 
 from hidrobas.errors import ComputationError
 from hidrobas.message import Message, joined
-from hidrobas.reservoir.rows import Row
+from hidrobas.reservoir.rows import Row, column
 from hidrobas.result import Notice
 
 CODE = "step-too-long"
@@ -42,18 +43,21 @@ def _overshoot(rows: Sequence[Row], peak: float) -> Row | None:
 
 def smooth(rows: Sequence[Row]) -> bool:
     """Whether so little changes from row to row that shorter steps have nothing to find."""
-    inflow, outflow = float(max(row.QE for row in rows)), float(max(row.QS for row in rows))
-    return all(
-        abs(float(row.QE) - float(before.QE)) <= _FLOW_ERROR * inflow
-        and abs(float(row.QS) - float(before.QS)) <= _FLOW_ERROR / 2 * outflow
-        and abs(float(row.EL) - float(before.EL)) <= _LEVEL_ERROR / 2
-        for before, row in pairwise(rows)
+    inflows, outflows = column(rows, "QE"), column(rows, "QS")
+    return (
+        _greatest_change(inflows) <= _FLOW_ERROR * max(inflows)
+        and _greatest_change(outflows) <= _FLOW_ERROR / 2 * max(outflows)
+        and _greatest_change(column(rows, "EL")) <= _LEVEL_ERROR / 2
     )
 
 
+def _greatest_change(values: Sequence[float]) -> float:
+    return max(map(abs, map(sub, values[1:], values)), default=0.0)
+
+
 def _peak_faults(rows: Sequence[Row], fine: FineRouting) -> list[_Fault]:
-    peak, true_peak = float(max(row.QS for row in rows)), fine.peak
-    level, true_level = float(max(row.EL for row in rows)), fine.highest
+    peak, true_peak = max(column(rows, "QS")), fine.peak
+    level, true_level = max(column(rows, "EL")), fine.highest
     faults = [
         _Fault(
             abs(peak - true_peak) / (_FLOW_ERROR * (true_peak or peak) or 1),
@@ -73,13 +77,18 @@ def _peak_faults(rows: Sequence[Row], fine: FineRouting) -> list[_Fault]:
     return [fault for fault in faults if fault.size > 1]
 
 
+def _farthest(values: Sequence[float], right: Sequence[float], allowed: float) -> tuple[float, int]:
+    """The greatest difference as a multiple of what is allowed, and its place."""
+    gaps: list[float] = list(map(abs, map(sub, values, right)))
+    greatest = max(gaps)
+    return greatest / allowed, gaps.index(greatest)
+
+
 def _row_faults(rows: Sequence[Row], fine: FineRouting) -> list[_Fault]:
     """The worst row, if it is far from what short steps give at its instant."""
-    allowed = _FLOW_ERROR * fine.peak or 1
-    size, row, right = max(
-        (max(abs(float(row.QS) - right.QS) / allowed, abs(float(row.EL) - right.EL) / _LEVEL_ERROR), row, right)
-        for row, right in zip(rows, fine.rows, strict=True)
-    )
+    allowed = {"QS": _FLOW_ERROR * fine.peak or 1, "EL": _LEVEL_ERROR}
+    size, place = max(_farthest(column(rows, name), column(fine.rows, name), allowed[name]) for name in allowed)
+    row, right = rows[place], fine.rows[place]
     text = Message(
         f"a las {row.T:.6g} h la tabla tiene {row.QS:.2f} m³/s a {row.EL:.3f} m, "
         f"y los pasos cortos dan {right.QS:.2f} a {right.EL:.3f}",

@@ -26,10 +26,10 @@ class Line(NamedTuple):
 
 
 def trimmed_line(number: int, cells: list[str]) -> Line:
-    cells = [cell.strip() for cell in cells]
+    cells = list(map(str.strip, cells))
     while cells and not cells[-1]:
         cells.pop()
-    return Line(number, cells)
+    return tuple.__new__(Line, (number, cells))  # in half the time that calling its class takes
 
 
 def too_many_rows(name: str) -> InputError:
@@ -107,7 +107,9 @@ class TextGrid:
 
     def lines(self, delimiter: str) -> Iterator[Line]:
         """The rows that hold something. Comments and a spreadsheet's `sep=` line do not."""
-        texts = ("" if number in self._comments else text for number, text in enumerate(self.texts))
+        texts = self.texts.copy()
+        for number in self._comments:
+            texts[number] = ""
         if delimiter == WHOLE:
             rows = (trimmed_line(number, [text.strip(" \t,;").strip('"')]) for number, text in enumerate(texts, 1))
         elif delimiter == SPACES:
@@ -116,7 +118,7 @@ class TextGrid:
             return self._delimited(texts, delimiter)
         return (row for row in rows if row.cells)
 
-    def _delimited(self, texts: Iterator[str], delimiter: str) -> Iterator[Line]:
+    def _delimited(self, texts: Sequence[str], delimiter: str) -> Iterator[Line]:
         reader = csv.reader((text + "\n" for text in texts), delimiter=delimiter, skipinitialspace=True)
         try:
             for cells in reader:

@@ -41,7 +41,7 @@ def hydrograph_in(file: DataFile) -> Hydrograph:
         raise too_few_rows(columns.file)
     check_flows(file, columns.file, max(hydrograph.flows))
     check_times(file, columns.file, hydrograph.times)
-    intervals = [float(f"{b - a:.6g}") for a, b in pairwise(hydrograph.times)]
+    intervals = hydrograph.intervals(6)
     usual, count = Counter(intervals).most_common(1)[0]
     if count >= _FEWEST_EVEN_STEPS and 2 * count > len(intervals) and max(intervals) > 1.9 * usual:
         gap, step = max(intervals) / HOUR, usual / HOUR

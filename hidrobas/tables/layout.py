@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby, zip_longest
+from itertools import groupby, islice, zip_longest
 from typing import NamedTuple
 
 from hidrobas.tables.block import Block, Column
@@ -61,11 +61,13 @@ def _tables(rows: Sequence[Line], offset: int, delimiter: str, cuts: int) -> Ite
 def _bands(rows: Sequence[Line]) -> list[tuple[int, Sequence[Line]]]:
     """The runs of columns between empty ones. A title may stand over an empty column without filling it."""
     filled: set[int] = set()
-    for row in rows:
-        if len(row.cells) > len(filled) or len(filled) <= max(filled, default=0):
-            columns = [column for column, cell in enumerate(row.cells) if cell]
-            if len(columns) > 1 or is_value(row.cells[-1]):
+    unbroken = 0  # how many columns are filled, if no empty one lies among them
+    for _, cells in rows:
+        if len(cells) > unbroken or not unbroken:
+            columns = [column for column, cell in enumerate(cells) if cell]
+            if len(columns) > 1 or is_value(cells[-1]):
                 filled.update(columns)
+                unbroken = len(filled) if len(filled) > max(filled) else 0
     spans = [
         list(run) for is_filled, run in groupby(range(max(filled, default=0) + 1), filled.__contains__) if is_filled
     ]
@@ -79,10 +81,12 @@ def _bands(rows: Sequence[Line]) -> list[tuple[int, Sequence[Line]]]:
 
 
 def _is_data(row: Line, below: Line | None) -> bool:
+    if is_value(row.cells[0]):
+        return True
     if not any(map(is_value, row.cells)):
         return all(map(is_missing, row.cells)) and not row.cells[-1].startswith("--")
     # A header may have numbers for names, as in "Time (h), 100, 1000".
-    heads_numbers = not is_value(row.cells[0]) and below is not None and is_value(below.cells[0])
+    heads_numbers = below is not None and is_value(below.cells[0])
     return not (heads_numbers and len(row.cells) == len(below.cells if below else ()) and _names_a_key(row.cells[0]))
 
 
@@ -94,9 +98,9 @@ def _names_a_key(cell: str) -> bool:
 def _stacks(rows: Sequence[Line], delimiter: str) -> list[_Stack]:
     stacks: list[_Stack] = []
     texts: list[Line] = []
-    marked = zip(rows, map(_is_data, rows, [*rows[1:], None]), strict=True)
-    for is_data, run in groupby(marked, lambda pair: pair[1]):
-        lines = [row for row, _ in run]
+    remaining = iter(rows)
+    for is_data, run in groupby(map(_is_data, rows, [*rows[1:], None])):
+        lines = list(islice(remaining, len(list(run))))
         if not is_data:
             texts = lines
             continue
@@ -158,7 +162,9 @@ def _block(grid: Grid, delimiter: str, stack: _Stack, offset: int, comments: Seq
     rows = stack.rows
     if grid.sheet and all(sum(map(bool, row.cells)) == 1 for row in rows):
         rows = list(_with_empty_rows(rows))
-    filled = {place for row in rows for place, cell in enumerate(row.cells) if cell}  # a stray one may lie far away
+    filled = set(range(min((len(row.cells) for row in rows), default=0)))
+    longer = (row.cells for row in rows if len(row.cells) > len(filled))
+    filled |= {place for cells in longer for place, cell in enumerate(cells) if cell}  # a stray one may lie far away
     columns = []
     for place in sorted(filled.union(range(len(stack.header.names)))):
         name = stack.header.names[place] if place < len(stack.header.names) else ""

@@ -35,11 +35,9 @@ def without_margins(block: Block, key: int | None, numbers: Sequence[int], warn:
     while end > 1 and key_cells is None and is_labelled_statistic(block, columns, end - 1):
         end -= 1
     wanted = [column.cells for column in columns] + ([] if key_cells is None else [key_cells])
-    rows = [
-        row
-        for row, cells in zip(range(end), zip(*wanted, strict=True), strict=False)
-        if any(cells) or _is_empty_datum(block, row, key_cells)
-    ]
+    rows = list(range(end))
+    if all("" in cells for cells in wanted):
+        rows = [row for row in rows if any(cells[row] for cells in wanted) or _is_empty_datum(block, row, key_cells)]
     if key_cells is not None:
         rows = [row for row in rows if key_cells[row][:1].isdigit() or not _is_labelled_summary(block, key_cells, row)]
     return _noted(block, rows, columns)
@@ -93,8 +91,9 @@ def _set_apart(block: Block, row: int) -> bool:
 
 def _noted(block: Block, rows: list[int], columns: Sequence[Column]) -> Block:
     """The block with those rows alone. The others' text joins its titles, and the reading names any with a value."""
-    kept = set(rows)
-    left_out = [row for row in range(len(block.lines)) if row not in kept][:60]
+    if len(rows) == len(block.lines):
+        return block
+    left_out = sorted(set(range(len(block.lines))).difference(rows))[:60]
     notes = [" ".join(map(shown, cells)) for row in left_out if not all(map(is_value, cells := cells_of(block, row)))]
     result = block.only(rows)._replace(titles=[*block.titles, *notes])
     for row in [row for row in left_out if any(is_value(column.cells[row]) for column in columns)][:5]:

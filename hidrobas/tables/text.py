@@ -98,5 +98,5 @@ def decode(data: bytes, name: str) -> str:
 
 
 def split_lines(text: str) -> list[str]:
-    lines = re.split(r"\r{1,2}\n|\r|\n", text)
+    lines = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").split("\n")
     return lines if lines[-1] else lines[:-1]

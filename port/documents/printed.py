@@ -42,9 +42,9 @@ def _facts(value: PrintedValue, summary: Mapping[str, Any], terms: Terms, lang: 
 
 
 def _tabulation(table: PrintedTable, lang: str) -> Tabulation:
-    headings = []
+    headings, printed = [], table.texts()
     for place, (name, label, unit) in enumerate(zip(table.columns, table.headings, table.units, strict=True)):
-        pairs = zip(table.rows, table.texts, strict=True)
+        pairs = zip(table.rows, printed, strict=True)
         decimals = decimals_of(texts[place] for row, texts in pairs if isinstance(row[place], int | float))
         is_short = label == name or (label.endswith(".") and (name, unit) in COLUMNS)
         label = heading_of(name, unit, (), lang, {}).label if is_short else _capitalised(label)

@@ -8,7 +8,7 @@ from hidrobas.errors import ComputationError
 from hidrobas.hydrograph import trapezoids
 from hidrobas.message import Message, joined
 from hidrobas.reservoir.engine import Flood
-from hidrobas.reservoir.rows import Row
+from hidrobas.reservoir.rows import Row, column
 from hidrobas.result import Notice
 from hidrobas.units import HM3
 from port.reservoir.data import GatedReservoir, Reservoir, Routing
@@ -133,7 +133,7 @@ class Audit:
     def _worst(self, rows: Sequence[Row]) -> int | None:
         """The row that is farthest from the mended one, if the rows or their maxima differ materially."""
         gap, worst = max((self._gap(row, index), index) for index, row in enumerate(rows))
-        maxima = (("QSMAX", max(row.QS for row in rows)), ("ELMAX", max(row.EL for row in rows)))
+        maxima = (("QSMAX", max(column(rows, "QS"))), ("ELMAX", max(column(rows, "EL"))))
         differ = gap > 1 or any(_material(name, value, self._mended.summary[name]) for name, value in maxima)
         return worst if differ else None
 
@@ -220,14 +220,14 @@ class Audit:
         return _PRINTED + joined("; ", wrong) if wrong else ""
 
     def _peaks(self) -> Iterator[Notice]:
-        own = {f"{column}MAX": max(getattr(row, column) for row in self._rows) for column in ("QE", "QS", "EL")}
+        own = {f"{name}MAX": max(column(self._rows, name)) for name in ("QE", "QS", "EL")}
         if wrong := self._wrong(own):
             yield Notice("first-peak", _FIRST_PEAK + wrong)
 
     def _sums(self) -> Iterator[Notice]:
         own: dict[str, float] = {}
-        for column in ("QE", "QS"):
-            volume = trapezoids([getattr(row, column) for row in self._rows], self._DT)
-            own |= {f"S{column}": volume / HM3, f"{column}MEDIO": volume / ((len(self._rows) - 1) * self._DT)}
+        for name in ("QE", "QS"):
+            volume = trapezoids(column(self._rows, name), self._DT)
+            own |= {f"S{name}": volume / HM3, f"{name}MEDIO": volume / ((len(self._rows) - 1) * self._DT)}
         if wrong := self._wrong(own):
             yield Notice("rectangle-sums", _RECTANGLES + wrong)

@@ -5,7 +5,8 @@ from functools import partial
 from math import inf, nextafter
 
 from hidrobas.errors import ComputationError
-from hidrobas.reservoir.engine import Flood, march, subdivided, tabulate
+from hidrobas.hydrograph import Hydrograph
+from hidrobas.reservoir.engine import Flood, march, route_finely_if_long, route_if_long, subdivided, tabulate
 from hidrobas.reservoir.pool import Advance, Pool, State, at_step
 from hidrobas.reservoir.rows import Row
 from hidrobas.reservoir.step_check import ROUGH, FineRouting
@@ -121,7 +122,6 @@ def _gated_states(s: GatedReservoir, storage: Storage, DT: float, QE: Sequence[f
 
 
 def _states(s: Reservoir, DT: float, QE: Sequence[float], refine: Refine) -> list[State]:
-    require_lake(s, DT, QE)
     try:
         if isinstance(s, GatedReservoir):
             return _gated_states(s, storage_of(s), DT, QE, refine)
@@ -130,22 +130,45 @@ def _states(s: Reservoir, DT: float, QE: Sequence[float], refine: Refine) -> lis
         raise at_step(0, DT, error) from None
 
 
-def _flood(s: Reservoir, DT: float, QE: Sequence[float], states: Sequence[State]) -> Flood:
-    rows, total, peak_between = tabulate(states, storage_of(s), QE, DT)
+def _above_the_sea(s: Reservoir, rows: Sequence[Row]) -> list[Row]:
+    EVO = s.EVO
+    return [tuple.__new__(Row, (T, EL + EVO, V, QE, QS, NCA, AC)) for T, EL, V, QE, QS, NCA, AC in rows]
+
+
+def _as_reported(s: Reservoir, DT: float, flood: Flood) -> Flood:
+    """With its levels above the sea, and the totals of the thesis's report."""
+    rows, total, peak_between = flood
     figures = total["SQE"] * HM3, total["SQS"] * HM3, total["QEMAX"], total["QSMAX"], total["ELMAX"]
-    rows = [Row(T, EL + s.EVO, V, inflow, outflow) for T, EL, V, inflow, outflow, _, _ in rows]
+    own = free_summary(s, *figures) if isinstance(s, FreeReservoir) else gated_summary(s, *figures, len(rows), DT)
+    return Flood(_above_the_sea(s, rows), total | own, peak_between)
+
+
+def _flood(s: Reservoir, DT: float, QE: Sequence[float], states: Sequence[State]) -> Flood:
+    flood = tabulate(states, storage_of(s), QE, DT)
     if isinstance(s, FreeReservoir):
-        return Flood(rows, total | free_summary(s, *figures), peak_between)
-    rows = [Row(*row[:5], state.gates[0].NCA, state.gates[1]) for row, state in zip(rows, states, strict=True)]
-    return Flood(rows, total | gated_summary(s, *figures, len(QE), DT), peak_between)
+        return flood
+    pairs = zip(flood.rows, states, strict=True)
+    return flood._replace(rows=[Row(*row[:5], state.gates[0].NCA, state.gates[1]) for row, state in pairs])
 
 
 def route(s: Reservoir, DT: float, QE: Sequence[float], precision: float = 0) -> Flood:
     """Route in double precision, levels in `s` being from EVO. A precision subdivides the steps."""
-    return _flood(s, DT, QE, _states(s, DT, QE, partial(subdivided, precision=precision) if precision else None))
+    require_lake(s, DT, QE)
+    flood = None
+    if isinstance(s, FreeReservoir) and not precision:
+        flood = route_if_long(storage_of(s), partial(gosub_salida_libre, s), QE, DT, s.ELEVIN)
+    refine = partial(subdivided, precision=precision) if precision else None
+    return _as_reported(s, DT, flood or _flood(s, DT, QE, _states(s, DT, QE, refine)))
 
 
 def route_finely(s: Reservoir, DT: float, QE: Sequence[float]) -> FineRouting:
     """The same with the steps subdivided round each peak as well, so that the maxima between rows are true."""
-    states = _states(s, DT, QE, partial(subdivided, precision=ROUGH, peaks=True))
-    return FineRouting(_flood(s, DT, QE, states).rows, states[-1].peak, states[-1].highest + s.EVO)
+    require_lake(s, DT, QE)
+    fine = None
+    if isinstance(s, FreeReservoir):
+        inflow = Hydrograph([DT * instant for instant in range(len(QE))], QE)
+        fine = route_finely_if_long(storage_of(s), partial(gosub_salida_libre, s), inflow, s.ELEVIN, DT)
+    if fine is None:
+        states = _states(s, DT, QE, partial(subdivided, precision=ROUGH, peaks=True))
+        fine = FineRouting(_flood(s, DT, QE, states).rows, states[-1].peak, states[-1].highest)
+    return FineRouting(_above_the_sea(s, fine.rows), fine.peak, fine.highest + s.EVO)

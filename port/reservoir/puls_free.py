@@ -34,11 +34,14 @@ def transito(s: FreeReservoir, DT: float, inflows: list[float]) -> Routing:
 
             mean_inflow = (QE[I] + QE[I - 1]) / 2
             for X in range(4):  # 1020  # noqa: B007
+                tried = QS[I]
                 V2 = (mean_inflow - (QS[I] + QS[I - 1]) / 2) * DT + V1  # 1030
                 require_water(V2)
                 # 1040
                 EL[I] = (V2 / s.K) ** root
                 QS[I] = gosub_salida_libre(s, EL[I])
+                if QS[I] == tried:  # any further pass would repeat this one
+                    break
 
             # 1060
             V[I] = V2 / HM3

@@ -20,39 +20,34 @@ _TENTH, _DOUBLE_TENTH = single.literal(0.1), double.scaled(1, -1)
 # The binary exponents for which GW-BASIC's table of tens departs from the logarithm.
 _ONE_TEN_FEWER = {-103, -100, -97, -94, -90, -87, -84, -80, -77, -70, -67, -64, -60, -57}
 _OF_GW_BASIC = (Single, Double)
+_STRAY = 2e-6  # of a single: twice what its roundings on the way to the digits can add up to
 _SIXTEEN_NINES = double.nearest(10**16 - 1)
 
 
 @cache
 def _tens_by_exponent(exponent: int) -> int:
+    """The power of ten that gives seven whole digits. Judged by the binary exponent alone, it may fall one short."""
     return min(ceil(7 - exponent * log10(2)) - 1 - (exponent in _ONE_TEN_FEWER), double.MOST_TENS)
 
 
-def _tens_to_seven_digits(value: float) -> int:
-    """Judged by the binary exponent alone, so it may fall one short."""
-    return _tens_by_exponent(frexp(value)[1])
-
-
-def _times_tens(value: float, tens: int) -> float:
-    """A positive single times a power of ten, rounded as `nearest` does."""
-    if 0 < tens <= 12:  # a double holds the product exactly
-        product = value * float(10**tens)
-        unit = ulp(product) * 2.0**29
-        return floor(product / unit + 0.5) * unit
-    top, bottom = value.as_integer_ratio()
-    return nearest(top * 10**tens, bottom) if tens > 0 else nearest(top, bottom * 10**-tens)
-
-
 def _scaled_single(value: float) -> tuple[float, int]:
+    """Each product is rounded as `nearest` does."""
     moved = 0
-    while tens := _tens_to_seven_digits(value):
-        value, moved = _times_tens(value, tens), moved + tens
+    while tens := _tens_by_exponent(frexp(value)[1]):
+        moved += tens
+        if 0 < tens <= 12:  # a double holds the product exactly
+            value *= 10**tens
+            unit = ulp(value) * 2.0**29
+            value = floor(value / unit + 0.5) * unit
+        else:
+            top, bottom = value.as_integer_ratio()
+            value = nearest(top * 10**tens, bottom) if tens > 0 else nearest(top, bottom * 10**-tens)
     return (value, moved) if value >= 1e6 else (single.finish(value * 10.0), moved + 1)
 
 
 def _scaled_double(value: float) -> tuple[float, int]:
     moved = 0
-    while tens := _tens_to_seven_digits(value):
+    while tens := _tens_by_exponent(frexp(value)[1]):
         value, moved = double.scaled(value, tens), moved + tens
     if value < 1e6:
         value, moved = double.scaled(value, 1), moved + 1
@@ -103,8 +98,14 @@ def _leading(digits: str, count: int) -> int:
     return (int(padded[: count + 1]) + 5) // 10 if count >= 0 else 0
 
 
-def _units(size: float, decimals: int) -> int:
-    """A number that is not negative, in units of its last printed place."""
+def _units(number: float, decimals: int) -> int:
+    """The size of a number, in units of its last printed place."""
+    if type(number) is Single:
+        # The roundings on GW-BASIC's way to the digits matter only near a half, and a long table seldom has one.
+        exact = abs(number.real) * 10.0**decimals
+        if abs(exact % 1.0 - 0.5) > exact * _STRAY:
+            return round(exact)
+    size = abs(number)
     if isinstance(size, _OF_GW_BASIC) and size:
         value, moved = _scaled(size)
         return int(_whole(size, value, moved - decimals) * 10 ** max(decimals - moved, 0))
@@ -147,10 +148,12 @@ def using(picture: str, value: float) -> str:
     A number too wide for the picture is printed whole after a `%`.
     """
     before, point, after = picture.partition(".")
-    digits = str(_units(abs(value), len(after))).rjust(len(after) + 1, "0")
-    whole, decimals = digits[: len(digits) - len(after)], digits[len(digits) - len(after) :]
-    sign = "-" if value < 0 else ""
-    if whole == "0" and after and len(before) <= len(sign):
-        whole = ""
-    text = sign + whole + point + decimals
+    text = str(_units(value, len(after)))
+    if point:
+        sign, digits = "-" if value < 0 else "", text.zfill(len(after) + 1)
+        cut = len(digits) - len(after)
+        whole = "" if after and len(before) <= len(sign) and digits[:cut] == "0" else digits[:cut]
+        text = f"{sign}{whole}.{digits[cut:]}"
+    elif value < 0:
+        text = "-" + text
     return text.rjust(len(picture)) if len(text) <= len(picture) else "%" + text

@@ -5,7 +5,8 @@ result's table and what `verify` compares keep the English, as JSON and CSV do.
 """
 
 from collections.abc import Iterable, Sequence
-from itertools import repeat
+from functools import partial
+from math import isfinite
 from textwrap import wrap
 from typing import Any, NamedTuple
 
@@ -30,6 +31,18 @@ def _shown_unit(unit: str | Words, lang: str) -> str:
     return spoken(unit if isinstance(unit, Words | Message) else unit_in_words(unit), lang)
 
 
+class _SetOut(NamedTuple):
+    """A column that is ready for `str.format`."""
+
+    cells: Sequence[float] | Sequence[str]
+    side: str  # texts stand to the left, and numbers to the right
+    width: int
+    form: str = ""  # of its numbers, if they are not text yet
+
+    def field(self, width: int) -> str:
+        return f"{{:{self.side}{'z' * bool(self.form)}{width}{self.form}}}"
+
+
 class Column(NamedTuple):
     name: str
     unit: str | Words
@@ -52,8 +65,6 @@ class Column(NamedTuple):
 
     def texts(self, lang: str = "en") -> list[str]:
         values: Sequence[Any] = self.values
-        if set(map(type, values)) <= {float, int}:  # as in a long table
-            return list(map(format, values, repeat(self._form(values))))
         form = self._form(value for value in values if isinstance(value, _NUMBERS))
         return [format(value, form) if isinstance(value, _NUMBERS) else spoken(value or "", lang) for value in values]
 
@@ -64,9 +75,16 @@ class Column(NamedTuple):
         fitted = self.digits - 1 - int(f"{largest or 1:e}".split("e")[1])
         return f"z.{min(max(fitted, 0), 9)}f"
 
-    def picture(self, width: int) -> str:
-        """For `%`: texts stand to the left, and numbers to the right."""
-        return f"%-{width}s" if self.values and isinstance(self.values[0], str | Words) else f"%{width}s"
+    def set_out(self, lang: str) -> _SetOut:
+        """A column of finite numbers is as wide as its ends are, so a long one need not be made text twice."""
+        values: Sequence[Any] = self.values
+        if values and set(map(type, values)) <= {float, int} and isfinite(sum(values)):
+            ends = min(values), max(values)
+            form = self._form(ends)
+            return _SetOut(values, ">", max(len(format(end, form)) for end in ends), form[1:])
+        texts = self.texts(lang)
+        side = "<" if values and isinstance(values[0], str | Words) else ">"
+        return _SetOut(texts, side, max(map(len, texts), default=0))
 
 
 def banner(title: Words) -> Words:
@@ -129,22 +147,31 @@ def print_table(sheet: Sheet, name: str, title: Words, columns: Sequence[Column]
     lang, names = sheet.lang, [column.name for column in columns]
     headings = [spoken(column.heading or column.name, lang) for column in columns]
     shown_units = [_shown_unit(column.unit, lang) for column in columns]
-    texts = [column.texts(lang) for column in columns]
-    widths = [max(map(len, [*head, *cells])) for *head, cells in zip(headings, shown_units, texts, strict=True)]
-    gap = " " * (3 if sum(widths) + 3 * len(widths) <= 76 else 1)
-    picture, rows = gap.join(map(Column.picture, columns, widths)), list(map(list, _rows(texts)))
     if any(column.is_bilingual for column in columns):
-        sheet.cells[name] = list(map(list, _rows(column.texts() for column in columns)))
         values, shown = _rows(column.plain() for column in columns), _rows(column.shown(lang) for column in columns)
     else:
-        sheet.cells[name] = rows
         values = shown = _rows(column.values for column in columns)
+
+    def texts(lang: str) -> list[list[str]]:
+        return list(map(list, _rows(column.texts(lang) for column in columns)))
+
+    sheet.note_later(name, partial(texts, "en"))
     sheet.skip()
     units = [spoken(column.unit, lang) for column in columns]
-    with sheet.printing(PrintedTable(name, title.of(lang), names, headings, units, shown, rows)):
+    with sheet.printing(PrintedTable(name, title.of(lang), names, headings, units, shown, partial(texts, lang))):
         sheet.lprint(title)
-        sheet.lprint_lines([(picture % tuple(row)).rstrip() for row in [*filter(any, [headings, shown_units]), *rows]])
+        sheet.lprint_lines(_lines([column.set_out(lang) for column in columns], headings, shown_units))
     return Table(names, [_as_text(column.unit) for column in columns], values)
+
+
+def _lines(columns: Sequence[_SetOut], *heads: Sequence[str]) -> list[str]:
+    widths = [max(column.width, *map(len, texts)) for column, *texts in zip(columns, *heads, strict=True)]
+    gap = " " * (3 if sum(widths) + 3 * len(widths) <= 76 else 1)
+    of_a_head = gap.join(column._replace(form="").field(width) for column, width in zip(columns, widths, strict=True))
+    of_a_row = gap.join(map(_SetOut.field, columns, widths))
+    lines = [of_a_head.format(*head) for head in heads if any(head)]
+    lines += map(of_a_row.format, *(column.cells for column in columns))
+    return list(map(str.rstrip, lines))
 
 
 def _rows(columns: Iterable[Sequence[Any]]) -> list[Any]:

@@ -70,7 +70,8 @@ class Sheet:
     def __init__(self, lang: str = "es", *, wide: bool = False) -> None:
         """A wide sheet never breaks a line."""
         self.lang = lang
-        self.cells: dict[str, list[list[str]]] = {}
+        self._cells: dict[str, list[list[str]]] = {}
+        self._later: dict[str, Callable[[], list[list[str]]]] = {}
         self.figures: dict[str, str] = {}
         self.labels: dict[str, str] = {}  # of the figures that have one
         self.closing = ""  # the warnings, which are known last
@@ -80,6 +81,13 @@ class Sheet:
         self._opening_place = 0
         self._parts: list[str] = []
         self._head = Carriage(self._parts.append, ENDLESS if wide else WIDTH)
+
+    @property
+    def cells(self) -> dict[str, list[list[str]]]:
+        """The texts of each table, by rows."""
+        self._cells |= {table: texts() for table, texts in self._later.items()}
+        self._later.clear()
+        return self._cells
 
     @property
     def text(self) -> str:
@@ -135,14 +143,15 @@ class Sheet:
 
     def columns(self, *cells: tuple[int, str | Words]) -> None:
         """One line of `TAB(column); text;` pairs."""
-        line, is_plain = "", True
+        printed = line = ""
         for column, text in cells:
-            is_plain = is_plain and len(line) < column and type(text) is str
+            if len(line) >= column:
+                printed, line = f"{printed}{line}\n", ""
             line = f"{line.ljust(column - 1)}{text}"
-        if is_plain:  # no TAB starts a new line, as in most rows of a long table
-            self.lprint(line)
-        else:
-            self.lprint(*(item for column, text in cells for item in (Tab(column), text)))
+            if type(text) is not str or len(line) >= WIDTH or self._wide:
+                self.lprint(*(item for column, text in cells for item in (Tab(column), text)))
+                return
+        self._parts.append(f"{printed}{line}\n")  # the same as lprint gives, and sooner
 
     def row(self, table: str, *cells: tuple[int, str]) -> None:
         """As `columns`, for a row of the named table."""
@@ -151,7 +160,11 @@ class Sheet:
 
     def note(self, table: str, *texts: str) -> None:
         """Note the texts of a row that is printed some other way."""
-        self.cells.setdefault(table, []).append([text.strip() for text in texts])
+        self._cells.setdefault(table, []).append(list(map(str.strip, texts)))
+
+    def note_later(self, table: str, texts: Callable[[], list[list[str]]]) -> None:
+        """Note how to get a whole table's texts, which most runs never ask for."""
+        self._cells[table], self._later[table] = [], texts
 
     def figure(self, name: str, text: str) -> str:
         """Note the text of a summary value on its way into `lprint`."""

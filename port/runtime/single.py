@@ -110,10 +110,11 @@ def polynomial(coefficients: tuple[float, ...], x: float) -> float:
     return total
 
 
-# Powers take most of a long routing's time, so `log` and `exp` write out their polynomials. Where two terms always
-# have nearly the same size, their sum is `finish`. Where a sum never leaves the binary exponent of its coefficient,
-# it rounds as in IEEE, by a lever that is known beforehand.
-_LEVER_5, _LEVER_4 = ulp(_EXP[1]) * _TO_24_BITS, ulp(_EXP[2]) * _TO_24_BITS
+# Powers take most of a long routing's time, so `log` and `exp` take short cuts through their polynomials. A sum of
+# two terms of one sign rounds as in IEEE, by a lever, if it stays under the next power of two, or if it has no more
+# than 27 bits. The tests hold both functions to the rules, term by term.
+_LEVER_OF_4, _LEVER_OF_8 = ulp(4.0) * _TO_24_BITS, ulp(8.0) * _TO_24_BITS
+_EXP_TERMS = [(term, ldexp(1.0, frexp(term)[1]), ulp(term) * _TO_24_BITS) for term in _EXP[1:]]
 
 
 def log(x: float) -> float:
@@ -121,9 +122,9 @@ def log(x: float) -> float:
         return 0.0
     m, exponent = frexp(x)
     (p3, p2, p1, p0), (_, q2, q1, q0) = _LOG_TOP, _LOG_BOTTOM
-    top = finish(finish(finish(finish(p3 * m) + p2) * m) + p1)
-    bottom = finish(finish(finish(m + q2) * m) + q1)
-    log2 = add(divide(add(finish(top * m), p0), add(finish(bottom * m), q0)), float(exponent))
+    top = finish((finish(p3 * m) + p2 + _LEVER_OF_8 - _LEVER_OF_8) * m) + p1  # this last sum is exact
+    bottom = finish((m + q2 + _LEVER_OF_4 - _LEVER_OF_4) * m) + q1 + _LEVER_OF_8 - _LEVER_OF_8
+    log2 = add(float(exponent), divide(add(p0, finish(top * m)), add(finish(bottom * m), q0)))
     return finish(log2 * _LN_2)
 
 
@@ -131,17 +132,18 @@ def exp(x: float) -> float:
     z = finish(x * _LOG2_E)
     if z >= 127.0:
         raise ComputationError(_OVERFLOW)
-    if abs(z) < 2.0**-25:
+    if -(2.0**-25) < z < 2.0**-25:
         return 1.0
     whole = floor(z)
     if whole <= -129:
         return 0.0
     f = z - whole if whole >= 0 else add(z, -whole)  # a positive number sheds its whole part exactly
-    c6, c5, c4, c3, c2, c1, c0 = _EXP
-    total = finish(c6 * f) + c5 + _LEVER_5 - _LEVER_5
-    total = finish(total * f) + c4 + _LEVER_4 - _LEVER_4
-    total = add(finish(add(finish(total * f), c3) * f), c2)
-    return ldexp(add(finish(add(finish(total * f), c1) * f), c0), whole)
+    total = _EXP[0]
+    for coefficient, next_power, lever in _EXP_TERMS:
+        term = finish(total * f)
+        total = term + coefficient
+        total = total + lever - lever if total < next_power else add(coefficient, term)
+    return ldexp(total, whole)
 
 
 def _whole_power(x: float, n: int) -> float:

@@ -1,6 +1,6 @@
 """What a sheet's values and tables mean, kept as they are printed so that a document can be made of them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 
@@ -24,7 +24,7 @@ class PrintedTable(NamedTuple):
     headings: Sequence[str]
     units: Sequence[str]
     rows: Sequence[Sequence[float | str | None]]
-    texts: Sequence[Sequence[str]]  # the same rows, as printed
+    texts: Callable[[], Sequence[Sequence[str]]]  # gives the same rows, as printed
 
 
 Printed = PrintedTitle | PrintedValue | PrintedTable | str  # a string is a line of text

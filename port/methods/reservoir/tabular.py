@@ -11,10 +11,10 @@ from hidrobas.hydrograph import Hydrograph
 from hidrobas.labels import CAPACITY
 from hidrobas.message import Message
 from hidrobas.reservoir import engine
-from hidrobas.reservoir.converged import route_converged
+from hidrobas.reservoir.converged import route_finely
 from hidrobas.reservoir.limits import end_notices, limit_notices
 from hidrobas.reservoir.rating import Rating
-from hidrobas.reservoir.step_check import ROUGH, FineRouting, check_step, smooth
+from hidrobas.reservoir.step_check import ROUGH, check_step, smooth
 from hidrobas.reservoir.storage import Storage
 from hidrobas.words import Words
 from port.reservoir import dialogs
@@ -53,16 +53,6 @@ QCAP = Question("QCAP", "CAPACIDAD DEL CAUCE AGUAS ABAJO(en m3/seg.; opcional)="
 # fmt: on
 
 
-def _converged(storage: Storage, rating: Rating, inflow: Hydrograph, level: float, dt: float) -> FineRouting:
-    """The file's whole flood, through every one of its points, with a row each `dt` seconds."""
-    instants = [inflow.times[0] + step * dt for step in range(inflow.steps(dt) + 1)]
-    times = sorted({*instants, *inflow.times})
-    flood = route_converged(storage, rating, Hydrograph(times, inflow.at(times)), level, ROUGH)
-    row_at = dict(zip(times, flood.rows, strict=True))
-    rows = [row_at[time] for time in instants]
-    return FineRouting(rows, flood.summary["QSMAX"], flood.summary["ELMAX"])
-
-
 def route_hydrograph(
     storage: Storage,
     rating: Rating,
@@ -78,7 +68,7 @@ def route_hydrograph(
         return engine.route(storage, rating, inflow.every(dt / parts), dt / parts, level, start_time=inflow.times[0])
 
     rows, total, _ = routed(1)
-    converged = cache(lambda parts: _converged(storage, rating, inflow, level, dt / parts))
+    converged = cache(lambda parts: route_finely(storage, rating, inflow, level, dt / parts))
     highest, peak, step = total["ELMAX"], total["QSMAX"], list(inflow.losses(dt, total))
     if dt > inflow.spacing or not smooth(rows):
         step = step or check_step(rows, dt, converged, lambda parts: routed(parts).rows)
