@@ -6,6 +6,7 @@ from math import isclose
 
 from hidrobas.tables.block import Column
 from hidrobas.tables.cells import is_error, is_value, mostly, sample
+from hidrobas.tables.numbers import plain_numbers
 from hidrobas.tables.numerals import chainage, readings
 
 Values = list[float | None]  # None where a cell is no number
@@ -17,6 +18,8 @@ _ROUGHNESS = 0.005, 0.3
 def rough_values(column: Column, mark: str) -> Values:
     """Its numbers in SI units, as far as its heading tells them. They are good for comparing, and refuse nothing."""
     factor = column.heading.unit.factor if column.heading.unit else 1.0
+    if mark != "," and (numbers := plain_numbers(column.cells)):
+        return [number * factor for number in numbers]
     known: dict[str, float | None] = {}
     for cell in set(column.cells):
         found = readings(cell)

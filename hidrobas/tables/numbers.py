@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from math import isfinite
 
 from hidrobas.errors import InputError, excerpt
 from hidrobas.message import Message
@@ -31,7 +30,7 @@ def _spread(cells: Sequence[str]) -> set[str]:
 def numbers_in(block: Block, column: Column, role: str = "") -> list[float]:
     """Refuses a gap or a cell that is no number, with its line. A station may be `0+300`, and a slope `1.5:1`."""
     mark = decimal_mark(block)
-    if mark in ("", ".") and (quick := _plain_numbers(column.cells)) is not None:
+    if mark in ("", ".") and (quick := plain_numbers(column.cells)) is not None:
         return quick
     known: dict[str, float] = {}
     for cell in dict.fromkeys(column.cells):
@@ -42,7 +41,7 @@ def numbers_in(block: Block, column: Column, role: str = "") -> list[float]:
     return list(map(known.__getitem__, column.cells))
 
 
-def _plain_numbers(cells: Sequence[str]) -> list[float] | None:
+def plain_numbers(cells: Sequence[str]) -> list[float] | None:
     """A long record is nearly always plain digits, which need no weighing one by one."""
     if not _PLAIN.fullmatch("\n".join(cells)):
         return None
@@ -50,8 +49,7 @@ def _plain_numbers(cells: Sequence[str]) -> list[float] | None:
         numbers = [float(cell) + 0.0 for cell in cells]
     except ValueError:
         return None
-    largest = max(map(abs, numbers), default=0)
-    return numbers if isfinite(largest) and largest <= LARGEST else None
+    return numbers if -LARGEST <= min(numbers, default=0) and max(numbers, default=0) <= LARGEST else None
 
 
 def _number(cell: str, mark: str, role: str, column: Column) -> float:

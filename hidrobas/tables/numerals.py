@@ -19,8 +19,9 @@ _TYPOGRAPHY = str.maketrans({"\u2212": "-", "\u00a0": " ", "\u202f": " ", "\u200
 def readings(text: str) -> dict[str, float]:
     """What a numeral is worth under each decimal mark, `.` or `,`, that makes sense of it."""
     whole, point, decimals = text.partition(".")
-    if text.isascii() and whole.isdigit() and (not point or (decimals.isdigit() and len(decimals) != 3)):  # most are so
-        return {".": float(text)} if point else {".": float(text), ",": float(text)}
+    if text.isascii() and whole.isdigit() and (not point or decimals.isdigit()):  # most are so
+        may_be_whole = not point or (len(decimals) == 3 and len(whole) <= 3 and whole[0] != "0")
+        return {".": float(text), ",": float(whole + decimals)} if may_be_whole else {".": float(text)}
     match = _NUMERAL.fullmatch(text.translate(_TYPOGRAPHY).strip().upper())
     if not match:
         return {}

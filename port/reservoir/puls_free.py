@@ -1,5 +1,8 @@
 """PULS-FREE.BAS: Puls's method over a free crest."""
 
+from typing import TYPE_CHECKING
+
+from hidrobas.reservoir.engine import LONG
 from hidrobas.reservoir.rows import Row
 from hidrobas.units import HM3
 from port.reservoir import dialogs
@@ -10,6 +13,10 @@ from port.reservoir.instants import gosub_instante_libre
 from port.reservoir.memory import Memory
 from port.reservoir.peaks_and_means import free_maxima, free_summary
 from port.reservoir.refusals import require_water
+from port.runtime.single import Single
+
+if TYPE_CHECKING:
+    from port.reservoir.puls_stretches import Steps
 
 
 def transito(s: FreeReservoir, DT: float, inflows: list[float]) -> Routing:
@@ -26,8 +33,13 @@ def transito(s: FreeReservoir, DT: float, inflows: list[float]) -> Routing:
         # 980-990: this program alone leaves the first instant out of the volumes
         m.rows.append(Row(0, EL[1] + s.EVO, V[1], QE[1], QS[1]))
 
-        root = 1 / s.N
+        root, ahead = 1 / s.N, _computed_ahead(s, DT, inflows)
         for I in range(2, m.NUINST + 1):  # 1000
+            if known := ahead.get((I, V[I - 1], QS[I - 1])):
+                V[I], EL[I], QS[I] = known
+                gosub_instante_libre(s, m, I)
+                continue
+
             # 1010: the volume is kept in hm³ between steps, and rounds each way
             V1 = V[I - 1] * HM3
             QS[I] = QS[I - 1]
@@ -47,6 +59,14 @@ def transito(s: FreeReservoir, DT: float, inflows: list[float]) -> Routing:
             V[I] = V2 / HM3
             gosub_instante_libre(s, m, I)
     return Routing(m.rows, free_summary(s, m.SQE, m.SQS, *free_maxima(s, m)))
+
+
+def _computed_ahead(s: FreeReservoir, DT: float, inflows: list[float]) -> "Steps":
+    if len(inflows) < LONG or not isinstance(DT, Single):
+        return {}
+    from port.reservoir.puls_stretches import steps_ahead
+
+    return steps_ahead(s, DT, inflows)
 
 
 _DRIVER = Driver("PULS", FreeReservoir, dialogs.FREE, transito)

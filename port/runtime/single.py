@@ -7,7 +7,9 @@ hold every such number, and every exact sum or product of two, without error.
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import repeat
 from math import copysign, floor, fmod, frexp, isfinite, ldexp, ulp
 
 from hidrobas.errors import ComputationError
@@ -16,6 +18,7 @@ from hidrobas.message import Message
 LIMIT = 2.0**127  # first magnitude that overflows
 SMALLEST = 2.0**-128  # anything smaller becomes 0
 _TO_24_BITS = 3 * 2.0**80  # times a double's last place, a lever: added to it, that double keeps 24 bits
+_27_TO_24_BITS = 3 * 2.0**54  # the same lever, from the place of the 27th bit
 _OVERFLOW = Message(
     "Overflow: un valor rebasó 1.7E+38, el mayor número de precisión sencilla",
     "Overflow: a value passed 1.7E+38, the largest single-precision number",
@@ -37,30 +40,35 @@ def nearest(numerator: int, denominator: int) -> float:
 def literal(value: float) -> float:
     if not isfinite(value) or abs(value) >= LIMIT:
         raise ComputationError(_OVERFLOW)
+    if type(value) is float and value >= SMALLEST:  # the same, and sooner
+        unit = ulp(value) * 2.0**29
+        return floor(value / unit + 0.5) * unit
     return nearest(*value.as_integer_ratio())
 
 
 def finish(exact: float) -> float:
     """Drop all but 27 bits, then round to 24, ties to even."""
     unit = ulp(exact) * 2.0**26  # of the 27th bit
-    lever = unit * (3 * 2.0**54)  # added to this, a number keeps 24 bits
+    lever = unit * _27_TO_24_BITS
     return exact - fmod(exact, unit) + lever - lever
 
 
 def add(a: float, b: float) -> float:
     """The last line is the whole rule. The lines before it give the same bits sooner, for the usual sums."""
-    square_a, square_b, exact = a * a, b * b, a + b
-    if square_a < square_b:
-        a, b, square_a, square_b = b, a, square_b, square_a
+    exact = a + b
     unit = ulp(exact)
     lever = unit * _TO_24_BITS
-    if square_a <= 64.0 * square_b or not b:  # too short a shift to reach the sticky bits
+    if a * b >= 0.0:
+        if unit == ulp(a) or unit == ulp(b):  # with no carry, it rounds as IEEE does
+            return exact + lever - lever
+        return exact - fmod(exact, unit * 2.0**26) + lever - lever  # a carry sheds the sticky bit
+    square_a, square_b = a * a, b * b
+    if square_a < square_b:
+        a, b, square_a, square_b = b, a, square_b, square_a
+    if square_a <= 64.0 * square_b:  # too short a shift to reach the sticky bits
         return exact - fmod(exact, unit * 2.0**26) + lever - lever
-    if unit == ulp(a):  # no carry and no borrow
-        if a * b > 0.0:
-            return exact + lever - lever  # as IEEE rounds
-        if square_a < 2.0**28 * square_b:  # the sticky bits, if there are any, take away the 27th bit
-            return exact - (fmod(exact, unit * 2.0**26) and fmod(exact, unit * 2.0**27)) + lever - lever
+    if unit == ulp(a) and square_a < 2.0**28 * square_b:  # with no borrow, any sticky bits take away the 27th bit
+        return exact - (fmod(exact, unit * 2.0**26) and fmod(exact, unit * 2.0**27)) + lever - lever
     return finish(a + _shifted(b, frexp(a)[1]))
 
 
@@ -96,10 +104,10 @@ def _constants(*values: float) -> tuple[float, ...]:
     return tuple(literal(value) for value in values)
 
 
-_LOG_TOP = _constants(4.8114748, 6.10585213, -8.86266041, -2.05466676)
-_LOG_BOTTOM = _constants(1, 6.42784214, 4.54517078, 0.353553414)
-_EXP = _constants(0.000207455771, 0.00127100572, 0.00965065137, 0.055496566, 0.240227133, 0.693147182, 1)
-_LN_2, _LOG2_E = _constants(0.693147182, 1.44269502)
+LOG_TOP = _constants(4.8114748, 6.10585213, -8.86266041, -2.05466676)
+LOG_BOTTOM = _constants(1, 6.42784214, 4.54517078, 0.353553414)
+EXP = _constants(0.000207455771, 0.00127100572, 0.00965065137, 0.055496566, 0.240227133, 0.693147182, 1)
+LN_2, LOG2_E = _constants(0.693147182, 1.44269502)
 
 
 def polynomial(coefficients: tuple[float, ...], x: float) -> float:
@@ -110,26 +118,26 @@ def polynomial(coefficients: tuple[float, ...], x: float) -> float:
     return total
 
 
-# Powers take most of a long routing's time, so `log` and `exp` take short cuts through their polynomials. A sum of
-# two terms of one sign rounds as in IEEE, by a lever, if it stays under the next power of two, or if it has no more
-# than 27 bits. The tests hold both functions to the rules, term by term.
+# Powers take most of a long routing's time, so `log` and `exp` take short cuts through their polynomials. A sum
+# whose power of two is known beforehand needs only a lever, if its terms have one sign and there is no carry or no 28th
+# bit. The tests hold both functions to the rules, term by term.
 _LEVER_OF_4, _LEVER_OF_8 = ulp(4.0) * _TO_24_BITS, ulp(8.0) * _TO_24_BITS
-_EXP_TERMS = [(term, ldexp(1.0, frexp(term)[1]), ulp(term) * _TO_24_BITS) for term in _EXP[1:]]
+_EXP_TERMS = [(term, ldexp(1.0, frexp(term)[1]), ulp(term) * _TO_24_BITS) for term in EXP[1:]]
 
 
 def log(x: float) -> float:
     if x == 1.0:
         return 0.0
     m, exponent = frexp(x)
-    (p3, p2, p1, p0), (_, q2, q1, q0) = _LOG_TOP, _LOG_BOTTOM
+    (p3, p2, p1, p0), (_, q2, q1, q0) = LOG_TOP, LOG_BOTTOM
     top = finish((finish(p3 * m) + p2 + _LEVER_OF_8 - _LEVER_OF_8) * m) + p1  # this last sum is exact
     bottom = finish((m + q2 + _LEVER_OF_4 - _LEVER_OF_4) * m) + q1 + _LEVER_OF_8 - _LEVER_OF_8
     log2 = add(float(exponent), divide(add(p0, finish(top * m)), add(finish(bottom * m), q0)))
-    return finish(log2 * _LN_2)
+    return finish(log2 * LN_2)
 
 
 def exp(x: float) -> float:
-    z = finish(x * _LOG2_E)
+    z = finish(x * LOG2_E)
     if z >= 127.0:
         raise ComputationError(_OVERFLOW)
     if -(2.0**-25) < z < 2.0**-25:
@@ -138,11 +146,13 @@ def exp(x: float) -> float:
     if whole <= -129:
         return 0.0
     f = z - whole if whole >= 0 else add(z, -whole)  # a positive number sheds its whole part exactly
-    total = _EXP[0]
+    total = EXP[0]
     for coefficient, next_power, lever in _EXP_TERMS:
-        term = finish(total * f)
+        term = total * f
+        unit = ulp(term) * 2.0**26  # `finish`, written out for a positive number
+        term = term - term % unit + unit * _27_TO_24_BITS - unit * _27_TO_24_BITS
         total = term + coefficient
-        total = total + lever - lever if total < next_power else add(coefficient, term)
+        total = total + lever - lever if total < next_power else finish(total)
     return ldexp(total, whole)
 
 
@@ -199,7 +209,7 @@ class Single(float):
     """A GW-BASIC single. A plain number that meets one in `+ - * / **` is read as a literal.
 
     So a formula written once runs in 1990 arithmetic on Singles and in double precision on floats.
-    The four commonest operators write out `_operand`, and `_result` for a positive number, to save two calls each.
+    The five commonest operators write out `_operand`, and `_result` for a positive number, to save two calls each.
     """
 
     __slots__ = ()
@@ -230,7 +240,8 @@ class Single(float):
         return _result(divide(_operand(other), self.real))
 
     def __pow__(self, other: float) -> Single:  # type: ignore[override]
-        return _result(power(self.real, _operand(other)))
+        value = power(self.real, other.real if type(other) is Single else literal(other))
+        return _new(Single, value) if SMALLEST <= value < LIMIT else _result(value)
 
     def __rpow__(self, other: float) -> Single:  # type: ignore[override]
         return _result(power(_operand(other), self.real))
@@ -243,6 +254,11 @@ class Single(float):
 
     __radd__ = __add__
     __rmul__ = __mul__
+
+
+def as_singles(values: Iterable[float]) -> Iterator[Single]:
+    """Of numbers that have 24 bits already."""
+    return map(_new, repeat(Single), values)
 
 
 def plain(value: float) -> float:
