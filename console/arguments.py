@@ -1,16 +1,19 @@
 """The command line's grammar, and its help."""
 
 import os
-from argparse import SUPPRESS
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from types import SimpleNamespace
+from typing import TYPE_CHECKING, Any
 
 from console import language
+from console.grammar import UNSET, Grammar
 from console.language import said
-from console.parser import Parser
-from console.study.kinds import KINDS as STUDY_KINDS
 from hidrobas import __version__
 from hidrobas.message import Message
 from hidrobas.words import LANGUAGES
+
+if TYPE_CHECKING:
+    from console.parser import Parser
 
 THEMES = ("paper", "green")
 _FILE, _FOLDER = Message("ARCHIVO", "FILE"), Message("CARPETA", "DIR")
@@ -22,22 +25,22 @@ _ANSWERS = Message(
 )
 
 
-def _help(parser: Parser) -> None:
-    parser.add("-h --help", Message("muestra esta ayuda", "show this help message and exit"), action="help")
+def _help(grammar: Grammar) -> None:
+    grammar.add("-h --help", Message("muestra esta ayuda", "show this help message and exit"), action="help")
 
 
-def _looks(parser: Parser) -> None:
+def _looks(grammar: Grammar) -> None:
     """These may stand before or after the command."""
     lang = Message(
         "idioma de todo; por omisión, diálogos e informes en español y mensajes en el idioma del sistema",
         "language of everything; default: dialogs and reports in Spanish, messages in the system's language",
     )
-    parser.add("--lang", lang, choices=LANGUAGES, default=SUPPRESS)
+    grammar.add("--lang", lang, choices=LANGUAGES, default=UNSET)
     theme = Message("colores de la terminal; por omisión, paper", "colours on a terminal; default: paper")
-    parser.add("--theme", theme, choices=THEMES, default=SUPPRESS)
+    grammar.add("--theme", theme, choices=THEMES, default=UNSET)
 
 
-def _outputs(parser: Parser) -> None:
+def _outputs(grammar: Grammar) -> None:
     """Those of programs and studies alike."""
     for name, about in {
         "--report": Message(
@@ -58,11 +61,11 @@ def _outputs(parser: Parser) -> None:
             "write the results as JSON; - is standard output",
         ),
     }.items():
-        parser.add(name, about, _FILE)
+        grammar.add(name, about, _FILE)
 
 
-def _dialog_options(parser: Parser) -> None:
-    add, flag = parser.add, parser.flag
+def _dialog_options(grammar: Grammar) -> None:
+    add, flag = grammar.add, grammar.flag
     about = Message("da el valor de esa variable; una lista se escribe 1,2,3", "answer that variable; lists take 1,2,3")
     add("--set", about, Message("NOMBRE=VALOR", "NAME=VALUE"), action="append", default=[])
     flag(
@@ -90,7 +93,7 @@ def _dialog_options(parser: Parser) -> None:
         "--echo",
         Message("muestra el diálogo reproducido en la salida de errores", "show the replayed dialog on standard error"),
     )
-    _outputs(parser)
+    _outputs(grammar)
     add(
         "--printer",
         Message("escribe ahí el informe impreso, como texto simple", "write the printed report there, as plain text"),
@@ -125,49 +128,51 @@ def _dialog_options(parser: Parser) -> None:
     )
 
 
-def _run(parser: Parser) -> None:
-    parser.add("name", _AS_LISTED, _PROGRAM, nargs="?")
-    parser.add("--answers", _ANSWERS, _FILE)
+def _run(grammar: Grammar) -> None:
+    grammar.add("name", _AS_LISTED, _PROGRAM, nargs="?")
+    grammar.add("--answers", _ANSWERS, _FILE)
     about = Message(
         "continúa la última corrida sin terminar, o la de ese archivo",
         "go on typing after the last unfinished run, or that file",
     )
-    parser.add("--resume", about, _FILE, nargs="?", const="")
-    _dialog_options(parser)
+    grammar.add("--resume", about, _FILE, nargs="?", const="")
+    _dialog_options(grammar)
 
 
-def _example(parser: Parser) -> None:
-    parser.add("name", _AS_LISTED + Message(", o una carpeta de caso", ", or a case folder"), _CASE, nargs="?")
+def _example(grammar: Grammar) -> None:
+    grammar.add("name", _AS_LISTED + Message(", o una carpeta de caso", ", or a case folder"), _CASE, nargs="?")
     about = Message(
         "copia ahí un estudio de ejemplo y sus tablas, para cambiarlos",
         "copy an example study and its tables there, to change them",
     )
-    parser.add("--copy", about, _FOLDER)
-    _dialog_options(parser)
+    grammar.add("--copy", about, _FOLDER)
+    _dialog_options(grammar)
 
 
-def _study(parser: Parser) -> None:
-    parser.add("file", Message("el estudio", "the study"), _FILE + ".toml")
+def _study(grammar: Grammar) -> None:
+    from console.study.kinds import KINDS
+
+    grammar.add("file", Message("el estudio", "the study"), _FILE + ".toml")
     about = Message(
         "escribe un estudio comentado para empezar, de presa (dam) o de canal; en una terminal pregunta sus datos",
         "write a commented study to start from; a terminal asks for its data",
     )
-    parser.add("--new", about, choices=STUDY_KINDS)
-    _outputs(parser)
-    _help(parser)
+    grammar.add("--new", about, choices=KINDS)
+    _outputs(grammar)
+    _help(grammar)
 
 
-def _verify(parser: Parser) -> None:
+def _verify(grammar: Grammar) -> None:
     about = Message(
         "ejemplos o carpetas de casos; por omisión, todos los ejemplos",
         "examples or case folders; default: all examples",
     )
-    parser.add("cases", about, _CASE + "|" + _FOLDER, nargs="*")
-    _help(parser)
+    grammar.add("cases", about, _CASE + "|" + _FOLDER, nargs="*")
+    _help(grammar)
 
 
-def _basic(parser: Parser) -> None:
-    add = parser.add
+def _basic(grammar: Grammar) -> None:
+    add = grammar.add
     about = Message("un listado, o el nombre de uno incluido", "a listing, or the name of a shipped one")
     add("file", about, _FILE + ".BAS", nargs="?")
     about = Message("por omisión se deduce del listado", "default: told from the listing")
@@ -181,27 +186,27 @@ def _basic(parser: Parser) -> None:
         ),
         _FILE,
     )
-    _help(parser)
+    _help(grammar)
 
 
-def _source(parser: Parser) -> None:
-    parser.add("name", _AS_LISTED, _PROGRAM)
+def _source(grammar: Grammar) -> None:
+    grammar.add("name", _AS_LISTED, _PROGRAM)
     about = Message(
         "número de línea o etiqueta de nuestro listado; por omisión, todo",
         "a line number or label of our listing; default: all of it",
     )
-    parser.add("line", about, Message("LÍNEA", "LINE"), nargs="?")
-    parser.flag(
+    grammar.add("line", about, Message("LÍNEA", "LINE"), nargs="?")
+    grammar.flag(
         "--thesis",
         Message(
             "LÍNEA es el número de la tesis; sin LÍNEA, la tabla de sus líneas",
             "LINE is the thesis's number; with no LINE, the table of its lines",
         ),
     )
-    _help(parser)
+    _help(grammar)
 
 
-_COMMANDS: dict[str, tuple[Message, Callable[[Parser], None]]] = {
+_COMMANDS: dict[str, tuple[Message, Callable[[Grammar], None]]] = {
     "list": (Message("enumera los programas y los ejemplos", "list the programs and the examples"), _help),
     "run": (
         Message(
@@ -240,19 +245,44 @@ _DESCRIPTION = Message(
 )
 
 
-def build(command: str | None = None) -> Parser:
-    """If `command` names one, the others are left out, which shortens the start of a run."""
-    parser = Parser(prog="hidrobas", description=said(_DESCRIPTION))
-    _help(parser)
+def _version(grammar: Grammar) -> None:
     about = Message("muestra la versión", "show the release")
-    parser.add("--version", about, action="version", version=f"hidrobas {__version__}")
-    _looks(parser)
-    parser.set_defaults(lang=language.preferred(), theme=os.environ.get("HIDROBAS_THEME"))
+    grammar.add("--version", about, action="version", version=f"hidrobas {__version__}")
+
+
+def _grammar(*parts: Callable[[Grammar], None]) -> Grammar:
+    grammar = Grammar()
+    for part in (*parts, _looks):
+        part(grammar)
+    return grammar
+
+
+def _defaults() -> dict[str, Any]:
+    return {"lang": language.preferred(), "theme": os.environ.get("HIDROBAS_THEME")}
+
+
+def build(command: str | None = None) -> "Parser":
+    """If `command` names one, the others are left out, which shortens the start of a run."""
+    from console.parser import Parser
+
+    parser = Parser(prog="hidrobas", description=said(_DESCRIPTION))
+    parser.declare(_grammar(_help, _version))
+    parser.set_defaults(**_defaults())
     commands = parser.add_subparsers(dest="command", metavar=said(Message("COMANDO", "COMMAND")), prog="hidrobas")
     for name in [command] if command in _COMMANDS else list(_COMMANDS):
         purpose, add_arguments = _COMMANDS[name]
         sub = commands.add_parser(name, help=said(purpose), description=said(purpose))
-        sub.set_defaults(parser=sub)
-        add_arguments(sub)
-        _looks(sub)
+        sub.set_defaults(print_help=sub.print_help)
+        sub.declare(_grammar(add_arguments))
     return parser
+
+
+def parse(words: Sequence[str]) -> SimpleNamespace:
+    """The command and its options. Wherever help can be wanted, `print_help` gives the command's."""
+    command = words[0] if words else None
+    if command in ("run", "example"):
+        values = _grammar(_COMMANDS[command][1]).read_plainly(words[1:])
+        if values is not None:
+            return SimpleNamespace(**_defaults() | values, command=command)
+    parser = build(command)
+    return SimpleNamespace(**{"print_help": parser.print_help} | vars(parser.parse_args(words)))

@@ -2,7 +2,7 @@
 
 import os
 import sys
-from argparse import ArgumentParser, Namespace
+from types import SimpleNamespace
 
 from console import language
 from console.job import Job, can_type, is_terminal
@@ -16,7 +16,7 @@ from hidrobas.message import Message
 from port.catalog import PROGRAMS
 
 
-def dispatch(parser: ArgumentParser, options: Namespace) -> int:
+def dispatch(options: SimpleNamespace) -> int:
     if options.command == "example" and options.name in STUDIES:
         from console.study.options import shipped_study
 
@@ -49,11 +49,11 @@ def dispatch(parser: ArgumentParser, options: Namespace) -> int:
 
         Menu(options.lang or "es", options.theme).run()
     else:
-        parser.print_help()
+        options.print_help()
     return 0
 
 
-def _job(options: Namespace) -> Job:
+def _job(options: SimpleNamespace) -> Job:
     if options.command == "example":
         from console.cases.case import find_case
 
@@ -94,9 +94,9 @@ def _job(options: Namespace) -> Job:
     )
 
 
-def _run(options: Namespace) -> None:
+def _run(options: SimpleNamespace) -> None:
     if options.help:
-        options.parser.print_help()
+        options.print_help()
         if options.name is not None:
             from console.listings import print_variables
 

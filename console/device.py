@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from console.given import Given
 from console.job import Job, is_terminal
@@ -14,12 +14,14 @@ from console.settings import Settings, from_options
 from hidrobas.errors import InputError
 from hidrobas.message import filled
 from hidrobas.result import Notice
-from hidrobas.tables.columns import DataFile
 from hidrobas.words import Words
 from port.runtime.device import Accept, Device
 from port.runtime.dialog import Confirmed, variables
 from port.runtime.questions import Answers, Prompt
 from port.runtime.result import Result
+
+if TYPE_CHECKING:
+    from hidrobas.tables.columns import DataFile
 
 SAVED = Words("Guardado en", "Saved in")
 _WORKING = Words("Calculando", "Computing")
@@ -64,7 +66,7 @@ class ConsoleDevice(Device):
     def lprint(self, report: str) -> None:
         self.report = report
 
-    def open(self, name: str) -> DataFile:
+    def open(self, name: str) -> "DataFile":
         from hidrobas.tables.sources import locate, open_file
 
         reference = locate(name, self.folders)

@@ -62,8 +62,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         from console import arguments, commands
 
-        parser = arguments.build(words[0] if words else None)
-        status = commands.dispatch(parser, parser.parse_args(words))
+        status = commands.dispatch(arguments.parse(words))
         sys.stdout.flush()
     except InputError as error:
         return _fail(error, 2)

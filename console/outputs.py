@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping
 from itertools import combinations
 
 from console.device import Record
-from console.export import as_csv, as_json
 from console.files.output import check_new_folder, check_writable, same_file, write_files, write_folder
 from console.hints import quoted
 from console.responses import recording
@@ -147,4 +146,6 @@ class Outputs:
             return as_excel_csv(record.results, record.lang)
         if kind == "record":
             return recording(record.program, record.log, record.lang).encode()
+        from console.export import as_csv, as_json
+
         return (as_json(record.program, record.results) if kind == "json" else as_csv(record.results)).encode()

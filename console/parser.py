@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Any, NoReturn
 
+from console.grammar import UNSET, Grammar
 from console.language import said
 from hidrobas.errors import InputError
 from hidrobas.message import Message
@@ -42,14 +43,13 @@ class Parser(argparse.ArgumentParser):
         self._positionals.title = said(Message("argumentos", "positional arguments"))
         self._optionals.title = said(Message("opciones", "options"))
 
-    def add(self, names: str, about: Message, value: str | None = None, **options: Any) -> None:
-        """`names` are apart by spaces. `value` is the word that stands for its value in the help."""
-        if value is not None:
-            options["metavar"] = said(value)
-        self.add_argument(*names.split(), help=said(about), **options)
-
-    def flag(self, names: str, about: Message) -> None:
-        self.add(names, about, action="store_true")
+    def declare(self, grammar: Grammar) -> None:
+        for names, about, value, options in grammar.arguments:
+            if value is not None:
+                options = options | {"metavar": said(value)}
+            if options.get("default") is UNSET:
+                options = options | {"default": argparse.SUPPRESS}
+            self.add_argument(*names, help=said(about), **options)
 
     def error(self, message: str) -> NoReturn:
         raise InputError(_refusal(message) + Message(f". Vea `{self.prog} --help`", f". See `{self.prog} --help`"))

@@ -1,7 +1,9 @@
 """The Device that takes its answers from a response file and from `--set`."""
 
+from __future__ import annotations
+
 import sys
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from console.device import ConsoleDevice, located
 from console.given import Given
@@ -13,10 +15,12 @@ from hidrobas.errors import InputError
 from hidrobas.message import Message
 from hidrobas.result import Notice
 from hidrobas.tables.numerals import readings
-from hidrobas.tables.reading import Reading
 from port.runtime.device import Accept
 from port.runtime.dialog import Dialog, Lacking
 from port.runtime.questions import Answers, Prompt, Question
+
+if TYPE_CHECKING:
+    from hidrobas.tables.reading import Reading
 
 _BY_DEFAULT = Message("por omisión", "by default")
 

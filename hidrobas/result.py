@@ -5,13 +5,14 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from hidrobas.errors import HidrobasError
-from hidrobas.figure import Figure
 from hidrobas.message import Message
 from hidrobas.notice import Notice as Notice
 
 if TYPE_CHECKING:
     import matplotlib.figure
     import pandas
+
+    from hidrobas.figure import Figure
 
 
 class Table(NamedTuple):
@@ -48,7 +49,7 @@ class Result(NamedTuple):
     tables: Mapping[str, Table]  # the main one first
     summary: Mapping[str, Any]
     warnings: Sequence[Notice]
-    figure: Callable[[], Figure]  # as plain data, built only when someone wants to see it
+    figure: Callable[[], "Figure"]  # as plain data, built only when someone wants to see it
     units: Mapping[str, str] = {}  # of the summary's values
     sources: Sequence[Mapping[str, Any]] = ()  # how each table was read
 

@@ -1,6 +1,6 @@
 """From the command line's options to a study: a user's, a new one or a shipped one."""
 
-from argparse import Namespace
+from types import SimpleNamespace
 
 from console.study.command import OUTPUTS, WRITTEN, study
 from console.study.shipped import copy_study, path_of
@@ -10,11 +10,11 @@ from hidrobas.message import Message
 _OF_DIALOGS = ("set", "edit", "echo", "record", "printer", "replace", "save_case")
 
 
-def _outputs(options: Namespace) -> dict[str, str]:
+def _outputs(options: SimpleNamespace) -> dict[str, str]:
     return {kind: path for kind in OUTPUTS if (path := getattr(options, kind.replace("-", "_"), None)) is not None}
 
 
-def own_study(options: Namespace) -> None:
+def own_study(options: SimpleNamespace) -> None:
     if options.new:
         from console.study.new import new_study
 
@@ -23,11 +23,11 @@ def own_study(options: Namespace) -> None:
         study(options.file, _outputs(options), options.lang or "es", options.theme)
 
 
-def shipped_study(options: Namespace) -> None:
+def shipped_study(options: SimpleNamespace) -> None:
     """`--corrected` changes nothing, since a study is always converged."""
     name, lang, outputs = options.name, options.lang or "es", _outputs(options)
     if options.help:
-        options.parser.print_help()
+        options.print_help()
         return
     if option := next((each.replace("_", "-") for each in _OF_DIALOGS if getattr(options, each)), None):
         raise InputError(

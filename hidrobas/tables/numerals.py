@@ -2,18 +2,24 @@
 
 import re
 from collections.abc import Iterable
+from functools import cache
 
 from hidrobas.errors import InputError, excerpt
 from hidrobas.message import Message
 
 LARGEST = 1e38
-_NUMERAL = re.compile(r"([+-]?) *([0-9.,]+|[0-9]{1,3}(?: [0-9]{3})+(?:[.,][0-9]*)?)(?:[ED]([+-]?[0-9]+))?[!#]?")
-_BASIC = re.compile(r"[0-9]+\.?[0-9]*|\.[0-9]+")
-_GROUPED = {
-    ".": re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?"),
-    ",": re.compile(r"[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?"),
-}
 _TYPOGRAPHY = str.maketrans({"\u2212": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
+
+
+@cache
+def _patterns() -> tuple[re.Pattern[str], re.Pattern[str], dict[str, re.Pattern[str]]]:
+    """Any numeral, BASIC's, and one with thousands under each decimal mark. Most runs need none of them."""
+    numeral = r"([+-]?) *([0-9.,]+|[0-9]{1,3}(?: [0-9]{3})+(?:[.,][0-9]*)?)(?:[ED]([+-]?[0-9]+))?[!#]?"
+    grouped = {
+        ".": re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?"),
+        ",": re.compile(r"[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?"),
+    }
+    return re.compile(numeral), re.compile(r"[0-9]+\.?[0-9]*|\.[0-9]+"), grouped
 
 
 def readings(text: str) -> dict[str, float]:
@@ -22,17 +28,20 @@ def readings(text: str) -> dict[str, float]:
     if text.isascii() and whole.isdigit() and (not point or decimals.isdigit()):  # most are so
         may_be_whole = not point or (len(decimals) == 3 and len(whole) <= 3 and whole[0] != "0")
         return {".": float(text), ",": float(whole + decimals)} if may_be_whole else {".": float(text)}
-    match = _NUMERAL.fullmatch(text.translate(_TYPOGRAPHY).strip().upper())
+    if not any(map(str.isdigit, text)):
+        return {}
+    numeral, basic, with_thousands = _patterns()
+    match = numeral.fullmatch(text.translate(_TYPOGRAPHY).strip().upper())
     if not match:
         return {}
     sign, body, exponent = match[1], match[2].replace(" ", ""), match[3]
     found = {}
     for mark, thousands in (".,", ",."):
-        grouped = not exponent and " " not in match[2] and _GROUPED[mark].fullmatch(body)
+        grouped = not exponent and " " not in match[2] and with_thousands[mark].fullmatch(body)
         if thousands in body and not grouped:
             continue
         digits = body.replace(thousands, "").replace(mark, ".")
-        if _BASIC.fullmatch(digits):
+        if basic.fullmatch(digits):
             found[mark] = float(f"{sign}{digits}e{exponent or 0}")
     return found
 

@@ -92,7 +92,7 @@ def decode(data: bytes, name: str) -> str:
     before, mark, after = text.partition("\x1a")  # the DOS end-of-file mark
     if mark and not after.strip("\x1a\x00 \r\n"):
         text = before
-    if re.search("[\x00\x1a]", text):
+    if "\x00" in text or "\x1a" in text:
         raise InputError(Message("{name} no es un archivo de texto", "{name} is not a text file", name=name))
     return text.replace("\ufeff", "")
 

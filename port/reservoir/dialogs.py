@@ -1,15 +1,26 @@
 """The questions of the four 1990 programs, in the thesis's order."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hidrobas.errors import InputError
 from hidrobas.message import Message
 from hidrobas.words import Words
-from port.reservoir.inflow_file import MAX_INSTANTS, read_ordinates
 from port.runtime.dialog import AGAIN as RUN_AGAIN
 from port.runtime.dialog import Confirmed, Dialog, Each, When, confirmation
-from port.runtime.questions import Question
+from port.runtime.questions import Answers, Question
+
+if TYPE_CHECKING:
+    from hidrobas.tables.columns import DataFile
+
+MAX_INSTANTS = 100_000
+
+
+def _read_ordinates(file: "DataFile", earlier: Mapping[str, Any]) -> Answers:
+    from port.reservoir.inflow_file import read_ordinates  # a run with typed inflows starts sooner without it
+
+    return read_ordinates(file, earlier)
+
 
 Earlier = Mapping[str, Any]
 
@@ -167,7 +178,7 @@ def _hydrograph(label: str, correct: Question) -> Dialog:
         # PF 440, 485; EF 440, 485; PG 900, 945; EG 840, 885
         When("DECISION$", ("B",), (
             Question("HID$", "ARCHIVO:", Message("archivo del hidrograma", "hydrograph file"),
-                     kind="file", load=read_ordinates),
+                     kind="file", load=_read_ordinates),
         )),
     )  # fmt: skip
 

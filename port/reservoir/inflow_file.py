@@ -11,8 +11,6 @@ from hidrobas.tables.columns import DataFile, Field
 from hidrobas.tables.hydrographs import checked_flows
 from port.runtime.questions import Answers
 
-MAX_INSTANTS = 100_000  # for the 1990 programs
-
 
 def read_ordinates(file: DataFile, earlier: Mapping[str, Any]) -> Answers:
     """QE for the 1990 programs: the first NUINST flows of the file, which must be DT apart if it has times."""

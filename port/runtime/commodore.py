@@ -21,7 +21,7 @@ _OVERFLOW = Message(
     "Overflow: un valor rebasó 1.7E+38, el mayor número de la Commodore",
     "Overflow: a value passed 1.7E+38, the Commodore's largest number",
 )
-_NUMERAL = re.compile(r"(\d*)\.?(\d*)(?:E([+-]?\d+))?", re.IGNORECASE)
+_NUMERAL = r"(\d*)\.?(\d*)(?:[Ee]([+-]?\d+))?"
 
 
 def _ranged(value: float) -> float:
@@ -114,7 +114,7 @@ def _times_ten(value: float) -> float:
 @lru_cache(maxsize=512)
 def parsed(numeral: str) -> float:
     """An unsigned numeral, built up digit by digit and then scaled by one ten at a time."""
-    match = _NUMERAL.fullmatch(numeral)
+    match = re.fullmatch(_NUMERAL, numeral)
     if not match:
         raise ValueError(f"{numeral!r} is not a numeral")  # not translated: a fault of the caller
     value = 0.0

@@ -1,17 +1,21 @@
 """The Device: everything outside a program. The keyboard, a response file and a test are Devices."""
 
+from __future__ import annotations
+
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hidrobas.result import Notice
-from hidrobas.tables.columns import DataFile
-from hidrobas.tables.reading import Reading
 from hidrobas.words import Words
 from port.runtime.defaults import Defaults
 from port.runtime.dialog import Confirmed, Data, Dialog, Each, Lacking, Late, When
 from port.runtime.questions import Answers, Prompt, Question
+
+if TYPE_CHECKING:
+    from hidrobas.tables.columns import DataFile
+    from hidrobas.tables.reading import Reading
 
 Accept = Callable[[str], Any]  # gives an answer's value, or raises InputError with the reason
 

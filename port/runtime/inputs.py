@@ -26,7 +26,7 @@ def parse_text(text: str) -> str:
                 f"the text has {len(text)} characters; the limit is 255",
             )
         )
-    if re.search(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]", text):
+    if not text.isprintable() and re.search(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]", text):
         raise InputError(
             Message(f"{excerpt(text)} contiene un carácter de control", f"{excerpt(text)} holds a control character")
         )

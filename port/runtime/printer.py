@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from hidrobas.message import Message
 from hidrobas.words import Words
-from port.runtime.transcript import Printed
+
+if TYPE_CHECKING:
+    from port.runtime.transcript import Printed
 
 WIDTH = 80
 ENDLESS = 2**31  # the width of a line that never breaks
@@ -135,7 +137,7 @@ class Sheet:
             self.transcript.append("")
 
     @contextmanager
-    def printing(self, *meaning: Printed) -> Iterator[None]:
+    def printing(self, *meaning: "Printed") -> Iterator[None]:
         """The transcript gets this, or nothing, in place of the lines printed meanwhile."""
         start = len(self.transcript)
         yield

@@ -2,18 +2,20 @@
 
 from collections.abc import Callable, Mapping
 from math import inf, isfinite
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from hidrobas.errors import InputError, excerpt
 from hidrobas.message import OR, Message, filled, joined, spoken
-from hidrobas.tables.columns import DataFile
 from hidrobas.tables.numerals import parse_number
 from hidrobas.words import LANGUAGES, Words
 from port.runtime.inputs import parse_text, parse_yes_no, split_list
 
+if TYPE_CHECKING:
+    from hidrobas.tables.columns import DataFile
+
 Answers = dict[str, Any]  # by variable name: float, int, str, a list of them, or None if left empty
 Check = Callable[[Any, Mapping[str, Any]], None]  # raises InputError; sees the earlier answers
-Load = Callable[[DataFile, Mapping[str, Any]], Answers]  # the further answers that a data file gives
+Load = Callable[["DataFile", Mapping[str, Any]], Answers]  # the further answers that a data file gives
 Derive = Callable[[Mapping[str, Any]], float | None]  # sees the earlier answers; None if nothing follows from them
 
 _WITHOUT_ACCENTS = str.maketrans("ÁÉÍÓÚ", "AEIOU")

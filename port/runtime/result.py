@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from hidrobas.errors import InputError
-from hidrobas.figure import Figure
 from hidrobas.message import Message
 from hidrobas.result import Notice, Table, describe
 from port.runtime.device import Device
@@ -16,6 +15,7 @@ from port.runtime.questions import Question
 if TYPE_CHECKING:
     import matplotlib.figure
 
+    from hidrobas.figure import Figure
     from hidrobas.reports.document import Document
 
 
@@ -31,11 +31,11 @@ class Result(NamedTuple):
     summary: Mapping[str, Any]
     warnings: Sequence[Notice]
     sheet: Sheet
-    figure: Callable[[], Figure]  # built only when someone wants to see it
+    figure: Callable[[], "Figure"]  # built only when someone wants to see it
     files: Sequence[ResultFile] = ()  # for the folder that the input FOLDER names
     defaults: Sequence[str] = ()  # the inputs that were not given
     sources: Sequence[Mapping[str, Any]] = ()  # how each data file was read
-    compose: "Callable[[Result], Document] | None" = None  # set by `run_pass`, which knows the program
+    compose: Callable[["Result"], "Document"] | None = None  # set by `run_pass`, which knows the program
 
     def plot(self, lang: str | None = None) -> "matplotlib.figure.Figure":
         """The figure of `--plot`, by default in the report's language."""
