@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from hidrobas.errors import InputError
 from hidrobas.message import Message
-from hidrobas.result import Notice
+from hidrobas.notice import Notice
 from hidrobas.units import HM3, HOUR
 
 MAX_STEPS = 200_000  # of one routing
@@ -19,8 +19,10 @@ _LOSS = 0.01  # of the peak or the volume, from which resampling is reported
 
 
 class Hydrograph(NamedTuple):
-    times: Sequence[float]  # s, rising
-    flows: Sequence[float]  # m³/s
+    """Flows (m³/s) at rising times (s), joined by straight lines."""
+
+    times: Sequence[float]
+    flows: Sequence[float]
 
     @property
     def hours(self) -> list[float]:

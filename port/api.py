@@ -6,7 +6,7 @@ from typing import Any
 
 from hidrobas.errors import InputError
 from hidrobas.message import Message
-from hidrobas.result import Notice
+from hidrobas.notice import Notice
 from hidrobas.tables.columns import DataFile
 from hidrobas.tables.sources import Source, open_table
 from port.catalog import PROGRAMS
@@ -14,8 +14,18 @@ from port.plain_table import PlainTable
 from port.running import run_pass
 from port.runtime.device import Accept, Device
 from port.runtime.dialog import variables
+from port.runtime.inputs import split_list
 from port.runtime.questions import Prompt
 from port.runtime.result import Result
+
+
+def _as_list(name: str, value: Any) -> Sequence[Any] | Mapping[int, Any]:
+    """A text is split as `--set` splits it."""
+    if isinstance(value, str):
+        return split_list(value)
+    if isinstance(value, bytes) or not isinstance(value, Iterable):
+        raise InputError(Message(f"{name} debe ser una lista, no {value!r}", f"{name} must be a list, not {value!r}"))
+    return value if isinstance(value, Mapping) else list(value)
 
 
 class _Values(Device):
@@ -34,7 +44,8 @@ class _Values(Device):
             if variable.lacking and value is not None:
                 self._unasked[variable.question.name] = variable.when
             implied |= {c.name: c.values[0] for c in variable.conditions if c.implied or len(c.values) == 1}
-            if variable.count_name:
+            if variable.count_name and value is not None:
+                value = _as_list(name, value)
                 implied[variable.count_name] = len(value)
                 places = variable.places or range(1, len(value) + 1)
                 if not isinstance(value, Mapping) and len(value) != len(places):

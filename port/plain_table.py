@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 from hidrobas.errors import InputError
 from hidrobas.message import Message
-from hidrobas.result import Notice
+from hidrobas.notice import Notice
 from hidrobas.tables.columns import Columns, DataFile, Field, FieldName
 from hidrobas.tables.headings import Heading
 from hidrobas.tables.reading import Reading
@@ -70,6 +70,8 @@ class PlainTable:
 
 def _numbers(name: str, column: Any) -> list[float]:
     try:
+        if isinstance(column, str | bytes):  # it would be taken a character at a time
+            raise TypeError
         return [float(value.toordinal() if isinstance(value, date) else value) for value in column]
     except (TypeError, ValueError):
         raise InputError(

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from hidrobas.errors import ComputationError
 from hidrobas.message import Message
-from hidrobas.result import Notice
+from hidrobas.notice import Notice
 from port.catalog import Entry
 from port.runtime.device import Device
 from port.runtime.result import Result

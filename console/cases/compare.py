@@ -132,6 +132,13 @@ def _agrees(expected: str, figure: Figure, tolerance: dict[str, Any] | None) -> 
         return False
 
 
+def _in_the_printed_unit(figure: Figure, tolerance: dict[str, Any] | None) -> Figure:
+    scale = float((tolerance or {}).get("scale", 1))
+    if scale in (0, 1) or not isinstance(figure.value, int | float):
+        return figure
+    return figure._replace(computed=f"{float(figure.value) / scale:.7g}")
+
+
 def _judge(figure: Figure, description: dict[str, Any]) -> Finding:
     if figure.printed == _UNREAD:
         return Finding(figure, ILLEGIBLE)
@@ -139,6 +146,7 @@ def _judge(figure: Figure, description: dict[str, Any]) -> Finding:
         return Finding(figure, EXACT)
     tolerances = description.get("tolerances", {})
     tolerance = tolerances.get(f"{figure.table}.{figure.column}", tolerances.get(figure.column))
+    figure = _in_the_printed_unit(figure, tolerance)
     for known in description.get("differences", []):
         here = (known["table"], known.get("row", 1), known["column"], known["printed"]) == figure[:4]
         if here and _agrees(known["expected"], figure, tolerance):

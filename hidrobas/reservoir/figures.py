@@ -14,7 +14,8 @@ def _column(rows: Sequence[Row], name: str) -> list[float]:
 
 def _peak(rows: Sequence[Row], name: str, text: str) -> Mark:
     row = max(rows, key=lambda row: getattr(row, name))
-    return Mark(f"{text.format(getattr(row, name))}, {row.T:.6g} h", float(row.T), float(getattr(row, name)))
+    value, hours = getattr(row, name), float(row.T)
+    return Mark(f"{text.format(value)}, {round(hours, 2):g} h", hours, float(value))
 
 
 def hydrographs(rows: Sequence[Row], limits: Sequence[Level] = ()) -> Panel:

@@ -65,7 +65,7 @@ class GatedCrest:
         return gosub_coeficiente(self._by_head, head, FIT_RANGE) * self._width(head) * head * sqrt(head)
 
     def under_gate(self, head: float, opening: float) -> float:
-        """The flow of one bay (m³/s) by the orifice formula, which starts about 15 % below the clear flow."""
+        """The flow of one bay (m³/s) by the orifice formula, which starts about 9 % below the clear flow."""
         return gosub_orificio(self._by_head, head, self._width(head), 1, opening)
 
     def rating(self, gates: int, opening: float) -> "GateSetting":

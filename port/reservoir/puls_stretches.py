@@ -17,6 +17,7 @@ from port.runtime.single_arrays import Singles
 
 _STRETCHES = 1000
 _FORGOTTEN = 20  # times the lake's memory, after which a guess has left no trace in 24 bits
+_LEAST_RUN_UP = 40  # steps; where the four passes barely converge, a guess lasts longer than the lake would keep it
 _STEPS_TO_ONE = 150  # what a step of all the stretches may cost, in steps that are taken one at a time
 _ORDINARY = 1e-6, 1e20  # hm³; the arrays are not trusted with other volumes
 
@@ -53,14 +54,15 @@ def steps_ahead(s: FreeReservoir, DT: float, inflows: Sequence[float]) -> Steps:
     QE, count = np.array(inflows, float), len(inflows) - 1
     mean, length = float(QE.mean()), ceil(count / _STRETCHES)
     volume, memory = _steady(s, DT, mean)
-    if (_FORGOTTEN * memory + length) * _STEPS_TO_ONE > count or not (1 / s.N) % 1:
+    run_up = _LEAST_RUN_UP + _FORGOTTEN * memory
+    if (run_up + length) * _STEPS_TO_ONE > count or not (1 / s.N) % 1:
         return {}
     firsts = np.arange(0, count, length)
     V, QS = (Singles(np.full(len(firsts), np.float32(guess), float)) for guess in (volume, mean))
     steps = np.empty((len(firsts), length, 5))
     with np.errstate(all="ignore"):
         mean_inflows = ((Singles(QE[1:]) + Singles(QE[:-1])) / 2).values
-        for place in range(-ceil(_FORGOTTEN * memory), length):
+        for place in range(-ceil(run_up), length):
             before = V, QS
             V, EL, QS = _step(s, DT, V, QS, Singles(mean_inflows.take(firsts + place, mode="clip")))
             V = Singles(np.where((_ORDINARY[0] < V.values) & (V.values < _ORDINARY[1]), V.values, np.nan))

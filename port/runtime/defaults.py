@@ -7,6 +7,8 @@ from hidrobas.message import Message, filled, joined
 from hidrobas.result import Notice
 from port.runtime.questions import Prompt, Question, unit_in_words
 
+_PART_OF = Message("parte de ", "part of ")  # a list
+
 
 class Defaults:
     """The record of one pass through a dialog."""
@@ -59,8 +61,9 @@ class Defaults:
         self._own = {name for name in self._own if name.partition("(")[0] not in names}
 
     def notices(self, inputs: Mapping[str, Any]) -> Iterator[Notice]:
+        partly_given = {name.partition("(")[0] for name in self._own}
         borrowed = {
-            prompt.question.name: _described(prompt)
+            prompt.question.name: _PART_OF * (prompt.question.name in partly_given) + _described(prompt)
             for prompt in self._taken.values()
             if prompt.question.borrowed and prompt.question.name in inputs
         }

@@ -6,7 +6,7 @@ result's table and what `verify` compares keep the English, as JSON and CSV do.
 
 from collections.abc import Iterable, Sequence
 from functools import partial
-from math import isfinite
+from math import ceil, isfinite
 from textwrap import wrap
 from typing import Any, NamedTuple
 
@@ -18,7 +18,7 @@ from port.runtime.questions import unit_in_words
 from port.runtime.transcript import PrintedTable, PrintedTitle, PrintedValue
 
 _RULE = "*" * 63
-_LABEL_WIDTH, _TEXT_WIDTH = 28, 78
+_LABEL_WIDTH, _TEXT_WIDTH, _TABLE_WIDTH = 28, 78, 79
 _NUMBERS = (int, float)
 
 
@@ -34,13 +34,15 @@ def _shown_unit(unit: str | Words, lang: str) -> str:
 class _SetOut(NamedTuple):
     """A column that is ready for `str.format`."""
 
+    heads: Sequence[str]  # its heading and its unit
     cells: Sequence[float] | Sequence[str]
     side: str  # texts stand to the left, and numbers to the right
     width: int
     form: str = ""  # of its numbers, if they are not text yet
 
-    def field(self, width: int) -> str:
-        return f"{{:{self.side}{'z' * bool(self.form)}{width}{self.form}}}"
+    @property
+    def field(self) -> str:
+        return f"{{:{self.side}{'z' * bool(self.form)}{self.width or ''}{self.form}}}"
 
 
 class Column(NamedTuple):
@@ -75,16 +77,17 @@ class Column(NamedTuple):
         fitted = self.digits - 1 - int(f"{largest or 1:e}".split("e")[1])
         return f"z.{min(max(fitted, 0), 9)}f"
 
-    def set_out(self, lang: str) -> _SetOut:
+    def set_out(self, lang: str, *heads: str) -> _SetOut:
         """A column of finite numbers is as wide as its ends are, so a long one need not be made text twice."""
         values: Sequence[Any] = self.values
         if values and set(map(type, values)) <= {float, int} and isfinite(sum(values)):
             ends = min(values), max(values)
             form = self._form(ends)
-            return _SetOut(values, ">", max(len(format(end, form)) for end in ends), form[1:])
+            width = max(map(len, [*heads, *(format(end, form) for end in ends)]))
+            return _SetOut(heads, values, ">", width, form.removeprefix("z"))
         texts = self.texts(lang)
         side = "<" if values and isinstance(values[0], str | Words) else ">"
-        return _SetOut(texts, side, max(map(len, texts), default=0))
+        return _SetOut(heads, texts, side, max(map(len, [*heads, *texts])))
 
 
 def banner(title: Words) -> Words:
@@ -142,8 +145,11 @@ def print_values(sheet: Sheet, title: Words, values: Sequence[Value]) -> dict[st
     return {value.name: value.value for value in values}
 
 
-def print_table(sheet: Sheet, name: str, title: Words, columns: Sequence[Column]) -> Table:
-    """Print the columns, each as wide as it needs, and return them as a result's table."""
+def print_table(sheet: Sheet, name: str, title: Words, columns: Sequence[Column], *, fold: bool = False) -> Table:
+    """Print the columns, each as wide as it needs, and return them as a result's table.
+
+    With `fold`, a table that is wider than the page is printed in blocks of columns, one under another.
+    """
     lang, names = sheet.lang, [column.name for column in columns]
     headings = [spoken(column.heading or column.name, lang) for column in columns]
     shown_units = [_shown_unit(column.unit, lang) for column in columns]
@@ -160,16 +166,28 @@ def print_table(sheet: Sheet, name: str, title: Words, columns: Sequence[Column]
     units = [spoken(column.unit, lang) for column in columns]
     with sheet.printing(PrintedTable(name, title.of(lang), names, headings, units, shown, partial(texts, lang))):
         sheet.lprint(title)
-        sheet.lprint_lines(_lines([column.set_out(lang) for column in columns], headings, shown_units))
+        ready = [column.set_out(lang, *heads) for column, *heads in zip(columns, headings, shown_units, strict=True)]
+        for number, block in enumerate(_blocks(ready) if fold else [ready]):
+            sheet.lprint_lines([""] * (number > 0) + _lines(block))
     return Table(names, [_as_text(column.unit) for column in columns], values)
 
 
-def _lines(columns: Sequence[_SetOut], *heads: Sequence[str]) -> list[str]:
-    widths = [max(column.width, *map(len, texts)) for column, *texts in zip(columns, *heads, strict=True)]
-    gap = " " * (3 if sum(widths) + 3 * len(widths) <= 76 else 1)
-    of_a_head = gap.join(column._replace(form="").field(width) for column, width in zip(columns, widths, strict=True))
-    of_a_row = gap.join(map(_SetOut.field, columns, widths))
-    lines = [of_a_head.format(*head) for head in heads if any(head)]
+def _blocks(columns: list[_SetOut]) -> list[list[_SetOut]]:
+    """The fewest even blocks that fit the page. Each starts with the first column."""
+    first, *others = columns
+    for count in range(1, len(columns)):
+        size = ceil(len(others) / count)
+        blocks = [[first, *others[start : start + size]] for start in range(0, len(others), size)]
+        if all(sum(column.width + 1 for column in block) - 1 <= _TABLE_WIDTH for block in blocks):
+            return blocks
+    return [columns]
+
+
+def _lines(columns: Sequence[_SetOut]) -> list[str]:
+    gap = " " * (3 if sum(column.width + 3 for column in columns) <= 76 else 1)
+    of_a_head = gap.join(column._replace(form="").field for column in columns)
+    of_a_row = gap.join(column.field for column in columns)
+    lines = [of_a_head.format(*head) for head in _rows(column.heads for column in columns) if any(head)]
     lines += map(of_a_row.format, *(column.cells for column in columns))
     return list(map(str.rstrip, lines))
 

@@ -27,7 +27,7 @@ def print_result_table(sheet: Sheet, result: Result, name: str, title: Words, st
         Column(column, unit, [row[place] for row in table.rows], *styles.get(column, Style()))
         for place, (column, unit) in enumerate(zip(table.columns, table.units, strict=True))
     ]
-    print_table(sheet, name, title, columns)
+    print_table(sheet, name, title, columns, fold=True)
 
 
 def print_summary(sheet: Sheet, result: Result, title: Words, labels: Mapping[str, tuple[Words, int]]) -> None:

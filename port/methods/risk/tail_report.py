@@ -116,7 +116,7 @@ def _print_quantiles(sheet: Sheet, found: Assessment) -> Table:
     bare = Words(
         "MÁXIMOS; PARA SUS INTERVALOS, INDIQUE LOS AÑOS DE REGISTRO", "MAXIMA; FOR THEIR INTERVALS, GIVE YEARS"
     )
-    return print_table(sheet, "quantiles", title if found.is_uncertain else bare, columns)
+    return print_table(sheet, "quantiles", title if found.is_uncertain else bare, columns, fold=True)
 
 
 def _print_chances(sheet: Sheet, found: Assessment) -> Table:
@@ -134,7 +134,7 @@ def _print_chances(sheet: Sheet, found: Assessment) -> Table:
         Column("LIFEEXP", "", [each.expected for each in life], 4, Words("esperada", "expected")),
         Column("YEARLYEXP", "", [each.expected for each in yearly], 7, Words("anual esp.", "yearly exp.")),
     ]
-    return print_table(sheet, "chances", CHANCES, columns)
+    return print_table(sheet, "chances", CHANCES, columns, fold=True)
 
 
 def run(device: Device, answers: Answers, inputs: Answers, works: Rating, title: Words) -> Result:

@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from console.cases.case import find_case
+from console.cases.compare import compare
 from hidrobas import __version__
 from tests.support import ROOT, THESIS_1990
 
@@ -87,3 +89,10 @@ def test_a_changed_figure_fails(cli, case, file, old, new, failure):
 def test_a_damaged_case_is_refused(cli, file, old, new, words):
     altered("el-tunal-puls", file, old, new)
     assert cli("verify", "mine").refused(words)
+
+
+def test_a_figure_printed_in_another_unit_is_shown_in_that_unit():
+    """The thesis gives this base time in days, and the program in hours."""
+    findings = compare(find_case("hidagu-table-4-1", ()))
+    (figure,) = (finding.figure for finding in findings if finding.figure.printed == "19.20")
+    assert float(figure.computed) == pytest.approx(figure.value / 24) == pytest.approx(19.2, abs=0.05)
