@@ -78,8 +78,8 @@ class Replay(ConsoleDevice):
             super().show_choices(prompt)
 
     def closing_notices(self) -> list[Notice]:
-        unused = None if self._responses is None else self._responses.unused()
-        return [*super().closing_notices(), *filter(None, [unused])]
+        of_the_file = [] if self._responses is None else [self._responses.misread(), self._responses.unused()]
+        return [*super().closing_notices(), *filter(None, of_the_file)]
 
     def _late(self, prompt: Prompt) -> Given:
         surveyed = (self._by_name or {}).get(prompt.name)

@@ -9,11 +9,12 @@ from console.set_lines import is_comment
 from hidrobas.errors import InputError
 from hidrobas.message import Message
 from hidrobas.result import Notice
-from hidrobas.tables.numerals import decimal_marks
+from hidrobas.tables.numerals import decimal_marks, readings
 from hidrobas.tables.text import decode, read_bytes, read_stream, split_lines
 from hidrobas.words import Words
 from port.runtime.questions import Prompt
 
+_RECORDED = "# hidrobas run"
 _EMPTY_IS = Words("en blanco:", "if empty:")
 
 
@@ -74,6 +75,21 @@ class Responses:
         number, text = self._left.pop()
         return Given(text, line_of(self.name, number))
 
+    def misread(self) -> Notice | None:
+        """At the keyboard `12.500` was a decimal whatever else was typed, and older recordings kept both as typed."""
+        if not (self.decimal_mark and self.lines[0].startswith(_RECORDED)):
+            return None
+        for number, text in enumerate(map(str.strip, self.lines), 1):
+            if "." in text and len(found := readings(text)) == 2:
+                cause = Message(
+                    f"{text} se lee como {found[',']:.10g}, porque otras respuestas llevan coma decimal; "
+                    f"si es un decimal, escriba {text.replace('.', ',')}",
+                    f"{text} is read as {found[',']:.10g}, since other answers have a decimal comma; "
+                    f"if it is a decimal, write {text.replace('.', ',')}",
+                )
+                return Notice("decimal-mark", line_of(self.name, number) + ": " + cause)
+        return None
+
     def unused(self) -> Notice | None:
         """A warning of the lines not taken, blank ones aside."""
         lines = [number for number, text in self._left if text.strip()]
@@ -94,7 +110,7 @@ class Responses:
 def recording(program: str, log: Sequence[Answered], lang: str) -> str:
     """A response file that replays these answers. A late one is a `#set` line, unless it was left at its default."""
     changed = {prompt.name for prompt, text in log if prompt.late and not prompt.question.means_default(text)}
-    lines = [f"# hidrobas run {program}"]
+    lines = [f"{_RECORDED} {program}"]
     for prompt, text in log:
         text, heading = text.strip(), f"# {prompt.label(lang)}  [{prompt.name}]"
         if not text and prompt.question.default:

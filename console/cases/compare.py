@@ -3,6 +3,7 @@
 import csv
 import os
 from collections.abc import Iterator, Sequence
+from math import isclose
 from typing import Any, NamedTuple
 
 from console.cases.case import DESCRIPTION, Case, text_of
@@ -132,6 +133,21 @@ def _agrees(expected: str, figure: Figure, tolerance: dict[str, Any] | None) -> 
         return False
 
 
+def _is_a_tie(figure: Figure) -> bool:
+    """Whether a double lies so nearly half-way between the two texts that round-off alone chooses one."""
+    decimals = len(figure.computed.partition(".")[2])
+    try:
+        printed, computed = float(figure.printed), float(figure.computed)
+    except ValueError:
+        return False
+    are_neighbours = isclose(abs(printed - computed), 10**-decimals, rel_tol=1e-3)
+    return (
+        type(figure.value) is float
+        and are_neighbours
+        and isclose(figure.value, (printed + computed) / 2, rel_tol=1e-11)
+    )
+
+
 def _in_the_printed_unit(figure: Figure, tolerance: dict[str, Any] | None) -> Figure:
     scale = float((tolerance or {}).get("scale", 1))
     if scale in (0, 1) or not isinstance(figure.value, int | float):
@@ -152,7 +168,7 @@ def _judge(figure: Figure, description: dict[str, Any]) -> Finding:
         if here and _agrees(known["expected"], figure, tolerance):
             cause = known["cause"] and text_of(known, "cause")
             return Finding(figure, UNEXPLAINED if known.get("unexplained") else EXPLAINED, cause)
-    if not _agrees(figure.printed, figure, tolerance):
+    if not (_agrees(figure.printed, figure, tolerance) or _is_a_tie(figure)):
         return Finding(figure, FAILED)
     if tolerance and tolerance.get("unexplained"):
         return Finding(figure, UNEXPLAINED, text_of(tolerance, "reason"))

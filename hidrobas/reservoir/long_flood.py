@@ -32,7 +32,7 @@ _BALANCE = 1e-13  # of the greatest volume: what a step may leave unbalanced
 _MOST_CORRECTIONS = 8
 _LEVEL_SETTLED = 0.002  # m, that halving the steps may still change
 _NO_MERE_SWING = 8  # parts of a step; a lake that still leaves its curve is taken to leave it in truth
-_MOST_SUBSTEPS = 4_000_000
+_MOST_PARTS, _MOST_SUBSTEPS = 64, 4_000_000  # past these, halving only the steps that need it is quicker
 
 
 class _Points(NamedTuple):
@@ -158,7 +158,7 @@ def route_finely_at_once(
     steps = int(duration / dt + ROUNDED)
     lake = _lake_for(storage, rating, level, flows, duration)
     parts, coarser = 1, None
-    while lake and steps * parts <= _MOST_SUBSTEPS:
+    while lake and parts <= min(_MOST_PARTS, _MOST_SUBSTEPS / steps):
         substep = dt / parts
         instants = times[0] + np.arange(max(round(duration / substep), steps * parts) + 1) * substep
         sampled = np.interp(instants, times, flows)

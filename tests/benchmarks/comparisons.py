@@ -70,9 +70,16 @@ def interpreter():
         yield ratio(f"PC-BASIC against hidrobas basic, 20,000 passes of {what}", theirs, ours)
 
 
-def puls(count):
-    Path("q.txt").write_text(piped(waves(count)))
-    return [COMMAND, "example", "el-tunal-puls", "--set=DECISION=B", "--set=HID=q.txt", f"--set=NUINST={count}"]
+def one_flood(count):
+    """It peaks a fifth of the way along."""
+    shares = (5 * step / count for step in range(count))
+    return [round(20 + 1400 * (share * math.exp(1 - share)) ** 3, 3) for share in shares]
+
+
+def puls(count, flows=waves, dt=1080):
+    Path("q.txt").write_text(piped(flows(count)))
+    values = ("DECISION=B", "HID=q.txt", f"NUINST={count}", f"DT={dt}")
+    return [COMMAND, "example", "el-tunal-puls", *(f"--set={value}" for value in values)]
 
 
 def semigraphic(count):
@@ -95,9 +102,11 @@ def puls_against_the_release():
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
         files.extractall("release", filter="data")
     compile_dir("release", quiet=1)
-    command, released = puls(LONG), os.environ | {"PYTHONPATH": str(Path("release").resolve())}
-    times = by_turns(partial(once, command, env=released), partial(once, command), repeats=2)
-    yield processor_ratio(f"release 0.1 against today's puls-free, {LONG} instants", *times)
+    released = os.environ | {"PYTHONPATH": str(Path("release").resolve())}
+    for flows, dt in ((waves, 1080), (waves, 120), (one_flood, 1)):
+        command = puls(LONG, flows, dt)
+        times = by_turns(partial(once, command, env=released), partial(once, command), repeats=2)
+        yield processor_ratio(f"release 0.1 against today's puls-free, {LONG} instants of {dt} s", *times)
 
 
 def semigraphic_against_swmm():
@@ -110,8 +119,11 @@ def semigraphic_against_swmm():
     Path("lake.inp").write_text(model)
     script = "from swmm.toolkit import solver; solver.swmm_run('lake.inp', 'lake.rpt', 'lake.out')"
     ours, theirs = [*semigraphic(LONG), "--csv", "routed.csv"], [sys.executable, "-c", script]
-    times = by_turns(partial(once, ours), partial(once, theirs))
-    yield processor_ratio(f"semigraphic to a CSV against SWMM's whole run, {LONG} steps", *times)
+    Path("lake.csv").write_text("elevation_m,volume_hm3\n0,0\n40,560\n")
+    crest = [*ours, *(f"--set={value}" for value in ("CURVE=lake.csv", "CRESTA=0", "L=45", "ELEVIN=0"))]
+    *times, swmm_time = by_turns(*(partial(once, command) for command in (ours, crest, theirs)), repeats=7)
+    for rating, seconds in zip(("a table of discharges", "a crest's formula"), times, strict=True):
+        yield processor_ratio(f"semigraphic with {rating}, against SWMM's whole run, {LONG} steps", seconds, swmm_time)
 
 
 def long_canals():

@@ -91,7 +91,7 @@ def run(device: Device) -> Result:
             heading=Words("ámbito", "scope"),
         ),
     ]
-    tables = {"peaks": print_table(sheet, "peaks", Words("GASTOS DE PICO", "PEAK FLOWS"), columns)}
+    tables = {"peaks": print_table(sheet, "peaks", Words("GASTOS DE PICO", "PEAK FLOWS"), columns, fold=True)}
     _print_assumed_durations(sheet, chosen.assumed_durations)
     if answers["P"]:
         columns = [

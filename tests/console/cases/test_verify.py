@@ -8,6 +8,7 @@ import pytest
 
 from console.cases.case import find_case
 from console.cases.compare import compare
+from console.main import main
 from hidrobas import __version__
 from tests.support import ROOT, THESIS_1990
 
@@ -96,3 +97,14 @@ def test_a_figure_printed_in_another_unit_is_shown_in_that_unit():
     findings = compare(find_case("hidagu-table-4-1", ()))
     (figure,) = (finding.figure for finding in findings if finding.figure.printed == "19.20")
     assert float(figure.computed) == pytest.approx(figure.value / 24) == pytest.approx(19.2, abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("flow", "other", "verdict"), [(1.125, "1.13", "within"), (1.124, "1.13", "failed"), (1.125, "1.14", "failed")]
+)
+def test_a_figure_half_way_between_two_texts_may_have_either(flow, other, verdict):
+    Path("q.csv").write_text(f"time_h,flow_m3s\n0,{flow}\n1,50\n2,0\n")
+    assert main(["example", "tortugas", "--set=INFLOW=q.csv", "--save-case=mine"]) == 0
+    saved = Path("mine/working.csv")
+    saved.write_text(saved.read_text("utf-8").replace(",1.12,", f",{other},", 1), "utf-8")
+    assert [each.verdict for each in compare(find_case("mine", ())) if each.verdict != "exact"] == [verdict]
