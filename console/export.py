@@ -64,11 +64,16 @@ def _csv_of_figures(rows: Sequence[Sequence[Any]]) -> str:
         return csv_text(rows)
     from msgspec import json
 
-    lines = json.encode(rows).decode()[2:-2].split("],[")
-    for place, line in enumerate(lines):
-        if "e" in line or "0.0000" in line or "null" in line:  # JSON spells these numbers in other ways
-            lines[place] = ",".join(map(repr, rows[place]))
-    return "\n".join([*lines, ""])
+    text = json.encode(rows).decode()[2:-2].replace("],[", "\n") + "\n"
+    if not _has_another_spelling(text):
+        return text
+    pairs = zip(rows, text.splitlines(keepends=True), strict=True)
+    return "".join(",".join(map(repr, row)) + "\n" if _has_another_spelling(line) else line for row, line in pairs)
+
+
+def _has_another_spelling(json_text: str) -> bool:
+    """JSON writes a very large or small number, or one that is not finite, otherwise than Python does."""
+    return "e" in json_text or "0.0000" in json_text or "null" in json_text
 
 
 def as_csv(results: Sequence[Exported]) -> str:

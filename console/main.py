@@ -16,8 +16,8 @@ _BY_SIGNAL = 128  # plus its number, as shells report it
 
 
 def _spare_the_collector() -> None:
-    """In a short run, searching the modules for cycles as they load, and again on exit, is a tenth of the time."""
-    gc.set_threshold(50_000)
+    """Searching for cycles among the modules as they load, or among a long table's rows, is a tenth of a run."""
+    gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
 
 

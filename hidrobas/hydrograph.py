@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from math import fsum, gcd
-from operator import sub
+from operator import add, mul, sub
 from typing import NamedTuple
 
 from hidrobas.errors import InputError
@@ -31,7 +31,9 @@ class Hydrograph(NamedTuple):
     @property
     def volume(self) -> float:
         """hm³."""
-        return sum((b - a) * (p + q) / 2 for (a, p), (b, q) in pairwise(zip(*self, strict=True))) / HM3
+        times, flows = self
+        doubled: float = sum(map(mul, map(sub, times[1:], times), map(add, flows, flows[1:])))
+        return doubled / 2 / HM3
 
     def intervals(self, digits: int) -> list[float]:
         """Between its times, to so many significant digits."""
@@ -41,6 +43,8 @@ class Hydrograph(NamedTuple):
 
     @property
     def even(self) -> bool:
+        if len(set(map(sub, self.times[1:], self.times))) == 1:
+            return True
         first, mean = self.times[0], (self.times[-1] - self.times[0]) / (len(self.times) - 1)
         return all(abs(time - first - step * mean) <= ROUNDED * mean for step, time in enumerate(self.times))
 

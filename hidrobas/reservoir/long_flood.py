@@ -23,6 +23,7 @@ from hidrobas.reservoir.rating import Rating, jumps_of
 from hidrobas.reservoir.rows import Row
 from hidrobas.reservoir.step_check import ROUGH, FineRouting
 from hidrobas.reservoir.storage import LevelTable, Storage
+from hidrobas.reservoir.works import FreeCrest
 from hidrobas.units import HM3, HOUR
 
 Array = NDArray[np.float64]
@@ -54,7 +55,8 @@ class _Lake:
         tables = [curve for curve in (storage, rating) if isinstance(curve, LevelTable)]
         self.is_exact = len(tables) == 2
         levels = [start, low, high, *(level for table in tables for level in table.levels if low < level < high)]
-        self.chords = self.at(np.union1d(levels, [] if self.is_exact else np.linspace(low, high, _CHORDS + 1)))
+        levels += [] if self.is_exact else np.linspace(low, high, _CHORDS + 1).tolist()
+        self.chords = self.at(np.array(sorted(set(levels))))
 
     @property
     def least_volume(self) -> float:
@@ -82,6 +84,9 @@ class _Lake:
 def _values(curve: Rating, levels: Array) -> Array:
     if isinstance(curve, LevelTable):
         return np.interp(levels, curve.levels, curve.values)
+    if isinstance(curve, FreeCrest):
+        heads = np.maximum(levels - curve.crest, 0.0)
+        return curve.coefficient * curve.length * heads * np.sqrt(heads)
     return np.fromiter(map(curve.__call__, levels.tolist()), float)
 
 

@@ -43,16 +43,15 @@ def _overshoot(rows: Sequence[Row], peak: float) -> Row | None:
 
 def smooth(rows: Sequence[Row]) -> bool:
     """Whether so little changes from row to row that shorter steps have nothing to find."""
-    inflows, outflows = column(rows, "QE"), column(rows, "QS")
     return (
-        _greatest_change(inflows) <= _FLOW_ERROR * max(inflows)
-        and _greatest_change(outflows) <= _FLOW_ERROR / 2 * max(outflows)
-        and _greatest_change(column(rows, "EL")) <= _LEVEL_ERROR / 2
+        _creeps(column(rows, "EL"), _LEVEL_ERROR / 2)
+        and _creeps(outflows := column(rows, "QS"), _FLOW_ERROR / 2 * max(outflows))
+        and _creeps(inflows := column(rows, "QE"), _FLOW_ERROR * max(inflows))
     )
 
 
-def _greatest_change(values: Sequence[float]) -> float:
-    return max(map(abs, map(sub, values[1:], values)), default=0.0)
+def _creeps(values: Sequence[float], most: float) -> bool:
+    return all(abs(after - before) <= most for before, after in pairwise(values))
 
 
 def _peak_faults(rows: Sequence[Row], fine: FineRouting) -> list[_Fault]:

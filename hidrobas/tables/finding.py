@@ -1,10 +1,12 @@
 """The tables of a file that answer a request, whatever its format, its delimiter and its sheets."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import cache
 from itertools import groupby
 
 from hidrobas.message import Message
 from hidrobas.tables import formats
+from hidrobas.tables.abridging import abridged
 from hidrobas.tables.block import Block
 from hidrobas.tables.cells import is_value
 from hidrobas.tables.grid import CELLS, WHOLE, Grid, Line, head_of, trimmed_line
@@ -52,6 +54,7 @@ def _familiarity(block: Block | None) -> tuple[int, int]:
 class _Search:
     def __init__(self, grid: Grid, request: Request, merit: Merit) -> None:
         self._grid, self._request, self._merit = grid, request, merit
+        self._is_cut = bool({"rows", "columns"} & set(request.choices.options))
 
     def tables(self) -> list[Block]:
         """An agency's format comes first, then tables with a header, a lone column, and columns with no header."""
@@ -105,15 +108,21 @@ class _Search:
 
     def _layouts(self, delimiter: str) -> Iterator[list[Block]]:
         """The tables with empty columns parting them, and then, if that is any different, without."""
-        rows = list(self._grid.lines(delimiter))
-        apart = self._blocks(delimiter, rows, apart=True)
+        short = None if self._is_cut else abridged(self._grid, delimiter)
+        rows = cache(lambda: list(self._grid.lines(delimiter)))
+
+        def laid_out(apart: bool) -> list[Block]:
+            quickly = short and short.restored(self._blocks(delimiter, short.ends, apart=apart))
+            return quickly or self._blocks(delimiter, rows(), apart=apart)
+
+        apart = laid_out(apart=True)
         yield [piece for block in apart for piece in _repeats(block)]
         if len(apart) > 1:
-            yield self._blocks(delimiter, rows, apart=False)
+            yield laid_out(apart=False)
 
     def _blocks(self, delimiter: str, rows: Sequence[Line], *, apart: bool) -> list[Block]:
         choices = self._request.choices
-        if {"rows", "columns"} & set(choices.options):
+        if self._is_cut:
             lines, columns = choices.span("rows"), choices.span("columns")
             cut = (
                 trimmed_line(number, [cell * (place in columns) for place, cell in enumerate(cells, 1)])

@@ -55,10 +55,11 @@ def without_gaps(block: Block, numbers: Sequence[int], warn: Warn, *, daily: boo
 def without_codes(block: Block, column: Column, warn: Warn, *, may_drop: bool) -> Block:
     """A code far beyond the other values is no value. One among them may be a true one, and is kept."""
     values = numbers_in(block, column)
+    wholes = {whole for whole in set(map(int, values)) if _CODE.fullmatch(f"{whole:.10g}")}  # few, in a long record
+    if not wholes:
+        return block
     distinct = set(values)
-    wholes = {whole for whole in set(map(int, distinct)) if _CODE.fullmatch(f"{whole:.10g}")}  # few, in a long record
-    suspects = (value for value in distinct if int(value) in wholes)
-    codes = {value for value in suspects if _CODE.fullmatch(f"{value:.10g}")}
+    codes = {value for value in distinct if int(value) in wholes and _CODE.fullmatch(f"{value:.10g}")}
     largest = max(distinct - codes, default=0)
     far = {code for code in codes if code < 0 or code > _OUT_OF_ALL_PROPORTION * largest} if largest else set()
     doubtful = {code for code in codes - far if code > largest and (code > 1000 or values.count(code) > 2)}

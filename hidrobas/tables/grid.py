@@ -73,6 +73,10 @@ def _by_spaces(text: str) -> list[str]:
     return re.split(r"[ \t]+(?![(\[ \t])", text.strip())
 
 
+def _as_one_cell(text: str) -> list[str]:
+    return [text.strip(" \t,;").strip('"')]
+
+
 class TextGrid:
     """A text file, to be split by whichever delimiter gives it a table."""
 
@@ -105,30 +109,27 @@ class TextGrid:
         head = "\n".join(islice(uncommented, _HEAD))
         return [delimiter for delimiter in _DELIMITERS if delimiter in head]
 
-    def lines(self, delimiter: str) -> Iterator[Line]:
-        """The rows that hold something. Comments and a spreadsheet's `sep=` line do not."""
-        texts = self.texts.copy()
-        for number in self._comments:
-            texts[number] = ""
-        if delimiter == WHOLE:
-            rows = (trimmed_line(number, [text.strip(" \t,;").strip('"')]) for number, text in enumerate(texts, 1))
-        elif delimiter == SPACES:
-            rows = (trimmed_line(number, _by_spaces(text)) for number, text in enumerate(texts, 1))
-        else:
-            return self._delimited(texts, delimiter)
+    def lines(self, delimiter: str, part: range | None = None) -> Iterator[Line]:
+        """The rows that hold something, in all its texts or a part. Comments and a spreadsheet's `sep=` line do not."""
+        part = range(len(self)) if part is None else part
+        texts = ("" if place in self._comments else self.texts[place] for place in part)
+        if delimiter not in (WHOLE, SPACES):
+            return self._delimited(texts, delimiter, part.start)
+        split = _by_spaces if delimiter == SPACES else _as_one_cell
+        rows = (trimmed_line(number, split(text)) for number, text in enumerate(texts, part.start + 1))
         return (row for row in rows if row.cells)
 
-    def _delimited(self, texts: Sequence[str], delimiter: str) -> Iterator[Line]:
+    def _delimited(self, texts: Iterator[str], delimiter: str, skipped: int) -> Iterator[Line]:
         reader = csv.reader((text + "\n" for text in texts), delimiter=delimiter, skipinitialspace=True)
         try:
             for cells in reader:
-                if (row := trimmed_line(reader.line_num, cells)).cells:
+                if (row := trimmed_line(skipped + reader.line_num, cells)).cells:
                     yield row
         except csv.Error:
             cause = Message(
                 "una celda es demasiado larga, o hay comillas sin cerrar", "a cell is too long, or a quote is open"
             )
-            raise InputError(at_line(self.file, reader.line_num, cause)) from None
+            raise InputError(at_line(self.file, skipped + reader.line_num, cause)) from None
 
 
 class SheetGrid:

@@ -43,10 +43,11 @@ def numbers_in(block: Block, column: Column, role: str = "") -> list[float]:
 
 def plain_numbers(cells: Sequence[str]) -> list[float] | None:
     """A long record is nearly always plain digits, which need no weighing one by one."""
-    if not _PLAIN.fullmatch("\n".join(cells)):
+    text = "\n".join(cells)
+    if not _PLAIN.fullmatch(text):
         return None
     try:
-        numbers = [float(cell) + 0.0 for cell in cells]
+        numbers = [float(cell) + 0.0 for cell in cells] if "-" in text else list(map(float, cells))  # never -0.0
     except ValueError:
         return None
     return numbers if -LARGEST <= min(numbers, default=0) and max(numbers, default=0) <= LARGEST else None

@@ -48,8 +48,12 @@ def readings(text: str) -> dict[str, float]:
 
 def decimal_marks(texts: Iterable[str]) -> set[str]:
     """The decimal marks used by those of the texts that are numerals with only one reading."""
-    found = (readings(text) for text in texts if "." in text or "," in text)
-    return {mark for marks in found if len(marks) == 1 for mark in marks}
+    marks: set[str] = set()
+    for text in texts:
+        may_tell = "," in text or ("." in text and ("." not in marks or text.count(".") > 1))
+        if may_tell and len(found := readings(text)) == 1:
+            marks.update(found)
+    return marks
 
 
 def parse_number(text: str, mark: str = "") -> float:

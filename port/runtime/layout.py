@@ -32,17 +32,17 @@ def _shown_unit(unit: str | Words, lang: str) -> str:
 
 
 class _SetOut(NamedTuple):
-    """A column that is ready for `str.format`."""
+    """A column that is ready for `%`."""
 
     heads: Sequence[str]  # its heading and its unit
     cells: Sequence[float] | Sequence[str]
-    side: str  # texts stand to the left, and numbers to the right
+    side: str  # "-" for texts, which stand to the left
     width: int
-    form: str = ""  # of its numbers, if they are not text yet
+    form: str = "s"  # or that of its numbers, if they are not text yet
 
     @property
     def field(self) -> str:
-        return f"{{:{self.side}{'z' * bool(self.form)}{self.width or ''}{self.form}}}"
+        return f"%{self.side}{self.width}{self.form}"
 
 
 class Column(NamedTuple):
@@ -78,15 +78,15 @@ class Column(NamedTuple):
         return f"z.{min(max(fitted, 0), 9)}f"
 
     def set_out(self, lang: str, *heads: str) -> _SetOut:
-        """A column of finite numbers is as wide as its ends are, so a long one need not be made text twice."""
+        """A column of plain numbers with no sign is as wide as its largest, so it need not be made text twice."""
         values: Sequence[Any] = self.values
-        if values and set(map(type, values)) <= {float, int} and isfinite(sum(values)):
-            ends = min(values), max(values)
-            form = self._form(ends)
-            width = max(map(len, [*heads, *(format(end, form) for end in ends)]))
-            return _SetOut(heads, values, ">", width, form.removeprefix("z"))
+        if set(map(type, values)) == {float} and isfinite(sum(values)) and (least := min(values)) >= 0:
+            form = self._form([largest := max(values)])
+            width = max(map(len, [*heads, format(largest, form)]))
+            unsigned = values if least else list(map(abs, values))  # -0.0 would show its sign
+            return _SetOut(heads, unsigned, "", width, form.removeprefix("z"))
         texts = self.texts(lang)
-        side = "<" if values and isinstance(values[0], str | Words) else ">"
+        side = "-" if values and isinstance(values[0], str | Words) else ""
         return _SetOut(heads, texts, side, max(map(len, [*heads, *texts])))
 
 
@@ -185,10 +185,10 @@ def _blocks(columns: list[_SetOut]) -> list[list[_SetOut]]:
 
 def _lines(columns: Sequence[_SetOut]) -> list[str]:
     gap = " " * (3 if sum(column.width + 3 for column in columns) <= 76 else 1)
-    of_a_head = gap.join(column._replace(form="").field for column in columns)
+    of_a_head = gap.join(column._replace(form="s").field for column in columns)
     of_a_row = gap.join(column.field for column in columns)
-    lines = [of_a_head.format(*head) for head in _rows(column.heads for column in columns) if any(head)]
-    lines += map(of_a_row.format, *(column.cells for column in columns))
+    lines = [of_a_head % head for head in _rows(column.heads for column in columns) if any(head)]
+    lines += map(of_a_row.__mod__, zip(*(column.cells for column in columns), strict=True))
     return list(map(str.rstrip, lines))
 
 

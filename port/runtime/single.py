@@ -40,7 +40,7 @@ def nearest(numerator: int, denominator: int) -> float:
 def literal(value: float) -> float:
     if not isfinite(value) or abs(value) >= LIMIT:
         raise ComputationError(_OVERFLOW)
-    if type(value) is float and value >= SMALLEST:  # the same, and sooner
+    if SMALLEST <= value <= 2**53 and type(value) in (float, int):  # the same, and sooner
         unit = ulp(value) * 2.0**29
         return floor(value / unit + 0.5) * unit
     return nearest(*value.as_integer_ratio())

@@ -14,5 +14,6 @@ def test_every_number_keeps_the_spelling_of_a_short_table():
         [step, rng.uniform(-1, 1) * 10 ** rng.uniform(-7, 18), rng.choice(odd * 2 + [1.5] * 50)]
         for step in range(20_000)
     ]
-    result = Result({"t": Table(["A", "B", "C"], ["", "m", ""], rows)}, {}, [], None)
-    assert as_csv([result]).split("\n") == csv_text([["A", "B (m)", "C"], *rows]).split("\n")
+    for table in (rows, [[step, rng.uniform(1, 9), -0.25] for step in range(6000)]):
+        result = Result({"t": Table(["A", "B", "C"], ["", "m", ""], table)}, {}, [], None)
+        assert as_csv([result]).split("\n") == csv_text([["A", "B (m)", "C"], *table]).split("\n")
