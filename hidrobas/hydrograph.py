@@ -101,7 +101,8 @@ class Hydrograph(NamedTuple):
     def every(self, dt: float) -> list[float]:
         """Its flows `dt` seconds apart, interpolated linearly."""
         steps = self.steps(dt)
-        if steps == len(self.flows) - 1 and self.even and abs(self.spacing - dt) * steps <= ROUNDED * dt:
+        span = self.times[-1] - self.times[0]
+        if steps == len(self.flows) - 1 and abs(span - dt * steps) <= ROUNDED * dt and self.even:
             return list(self.flows)
         return self._sampled(dt)
 

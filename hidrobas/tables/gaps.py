@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import filterfalse
 
 from hidrobas.errors import excerpt
 from hidrobas.message import Message
@@ -55,12 +56,12 @@ def without_gaps(block: Block, numbers: Sequence[int], warn: Warn, *, daily: boo
 def without_codes(block: Block, column: Column, warn: Warn, *, may_drop: bool) -> Block:
     """A code far beyond the other values is no value. One among them may be a true one, and is kept."""
     values = numbers_in(block, column)
-    wholes = {whole for whole in set(map(int, values)) if _CODE.fullmatch(f"{whole:.10g}")}  # few, in a long record
-    if not wholes:
+    large = {value for value in values if not -99 < value < 999}
+    wholes = {whole for whole in set(map(int, large)) if _CODE.fullmatch(f"{whole:.10g}")}  # few, in a long record
+    codes = {value for value in large if int(value) in wholes and _CODE.fullmatch(f"{value:.10g}")}
+    if not codes:
         return block
-    distinct = set(values)
-    codes = {value for value in distinct if int(value) in wholes and _CODE.fullmatch(f"{value:.10g}")}
-    largest = max(distinct - codes, default=0)
+    largest = max(filterfalse(codes.__contains__, values), default=0)
     far = {code for code in codes if code < 0 or code > _OUT_OF_ALL_PROPORTION * largest} if largest else set()
     doubtful = {code for code in codes - far if code > largest and (code > 1000 or values.count(code) > 2)}
     for found, dropped in ((far, may_drop), (doubtful, False)):

@@ -31,7 +31,7 @@ def _tens_by_exponent(exponent: int) -> int:
 
 
 def _scaled_single(value: float) -> tuple[float, int]:
-    """Each product is rounded as `nearest` does."""
+    """A positive number brought to 7 whole digits, and the decimals that this moved up. It rounds as `nearest`."""
     moved = 0
     while tens := _tens_by_exponent(frexp(value)[1]):
         moved += tens
@@ -46,6 +46,7 @@ def _scaled_single(value: float) -> tuple[float, int]:
 
 
 def _scaled_double(value: float) -> tuple[float, int]:
+    """The same, to 16 whole digits."""
     moved = 0
     while tens := _tens_by_exponent(frexp(value)[1]):
         value, moved = double.scaled(value, tens), moved + tens
@@ -56,6 +57,7 @@ def _scaled_double(value: float) -> tuple[float, int]:
 
 
 def _whole_single(value: float, dropped: int) -> int:
+    """A scaled number without its last digits, each dropped by a product with one tenth."""
     for _ in range(dropped):
         value = single.finish(value * _TENTH)
     return int(value if value.is_integer() else single.add(value, 0.5))
@@ -65,16 +67,6 @@ def _whole_double(value: float, dropped: int) -> int:
     for _ in range(dropped):
         value = double.multiply(value, _DOUBLE_TENTH)
     return double.whole(value if value == double.floor(value) else double.add(value, 0.5))
-
-
-def _scaled(size: Single | Double) -> tuple[float, int]:
-    """A positive number brought to 7 or 16 whole digits, and the decimals that this moved up."""
-    return _scaled_single(size.real) if isinstance(size, Single) else _scaled_double(size)
-
-
-def _whole(size: Single | Double, scaled: float, dropped: int) -> int:
-    """The scaled form of `size` without its last digits, each dropped by a product with one tenth."""
-    return _whole_single(scaled, dropped) if isinstance(size, Single) else _whole_double(scaled, dropped)
 
 
 def _decimal(size: float) -> tuple[str, int]:
@@ -98,17 +90,24 @@ def _leading(digits: str, count: int) -> int:
     return (int(padded[: count + 1]) + 5) // 10 if count >= 0 else 0
 
 
+def _units_of_a_single(size: float, decimals: int) -> int:
+    """The roundings on GW-BASIC's way to the digits matter only near a half, so most of a long table skips them."""
+    exact = size * 10.0**decimals
+    if abs(exact % 1.0 - 0.5) > exact * _STRAY:
+        return round(exact)
+    value, moved = _scaled_single(size)
+    whole = _whole_single(value, moved - decimals)
+    return whole if moved >= decimals else whole * int(10 ** (decimals - moved))
+
+
 def _units(number: float, decimals: int) -> int:
     """The size of a number, in units of its last printed place."""
-    if type(number) is Single:
-        # The roundings on GW-BASIC's way to the digits matter only near a half, and a long table seldom has one.
-        exact = abs(number.real) * 10.0**decimals
-        if abs(exact % 1.0 - 0.5) > exact * _STRAY:
-            return round(exact)
+    if isinstance(number, Single):
+        return _units_of_a_single(abs(number.real), decimals)
     size = abs(number)
-    if isinstance(size, _OF_GW_BASIC) and size:
-        value, moved = _scaled(size)
-        return int(_whole(size, value, moved - decimals) * 10 ** max(decimals - moved, 0))
+    if isinstance(size, Double) and size:
+        value, moved = _scaled_double(size)
+        return int(_whole_double(value, moved - decimals) * 10 ** max(decimals - moved, 0))
     digits, point = _decimal(size)
     return _leading(digits, point + decimals)
 
@@ -116,9 +115,10 @@ def _units(number: float, decimals: int) -> int:
 def significant(size: float, most: int) -> tuple[str, int]:
     """At most so many leading digits of a positive number, and how many stand before its point."""
     if isinstance(size, _OF_GW_BASIC):
-        value, moved = _scaled(size)
-        dropped = max((7 if isinstance(size, Single) else 16) - most, 0)
-        digits = str(_whole(size, value, dropped))
+        is_single = isinstance(size, Single)
+        value, moved = _scaled_single(size.real) if is_single else _scaled_double(size)
+        dropped = max((7 if is_single else 16) - most, 0)
+        digits = str((_whole_single if is_single else _whole_double)(value, dropped))
         return digits.rstrip("0"), len(digits) + dropped - moved
     digits, point = _decimal(size)
     rounded = str(_leading(digits, most))

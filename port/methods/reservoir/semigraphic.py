@@ -36,8 +36,10 @@ _METHODS = {"A": Words("SEMIGRÁFICO", "SEMIGRAPHIC"), "B": Words("TANTEOS", "TR
 
 
 def _short_enough(method: str, earlier: Mapping[str, Any]) -> None:
+    if method == "A":
+        return
     steps = earlier["_inflow"].steps(tabular.step_of(earlier, earlier["DT"]))
-    if method != "A" and steps > MAX_SHOWN_STEPS:
+    if steps > MAX_SHOWN_STEPS:
         raise InputError(
             Message(
                 f"este método muestra cada paso, hasta {MAX_SHOWN_STEPS}, y son {steps}; elija A",

@@ -70,7 +70,7 @@ def route_hydrograph(
     rows, total, _ = routed(1)
     converged = cache(lambda parts: route_finely(storage, rating, inflow, level, dt / parts))
     highest, peak, step = total["ELMAX"], total["QSMAX"], list(inflow.losses(dt, total))
-    if dt > inflow.spacing or not smooth(rows):
+    if not smooth(rows) or dt > inflow.spacing:
         step = step or check_step(rows, dt, converged, lambda parts: routed(parts).rows)
         with suppress(ComputationError):  # the step's warning tells of it
             highest = max(highest, converged(1).highest)

@@ -57,7 +57,7 @@ def test_digits_far_from_a_half_are_those_of_the_long_way(monkeypatch):
         decimals, half = rng.randrange(5), int(10 ** rng.uniform(-1, 6)) + 0.5
         cases.append(("#####." + "#" * decimals, Single(half * (1 + rng.uniform(-4e-6, 4e-6)) / 10**decimals)))
     quick = [digits.using(*case) for case in cases]
-    monkeypatch.setattr(digits, "_STRAY", math.inf)
+    monkeypatch.setattr(digits, "_STRAY", 1e30)
     assert quick == [digits.using(*case) for case in cases]
 
 
