@@ -21,7 +21,8 @@ def python(*args):
 
 @pytest.mark.parametrize("name", hidrobas.__all__)
 def test_every_name_loads_and_is_documented(name):
-    assert getattr(hidrobas, name).__doc__
+    text = getattr(hidrobas, name).__doc__
+    assert text and not text.startswith(f"{name}(")  # a NamedTuple with none is given its signature
     assert re.search(rf"`{name}\b", (ROOT / "docs/python.md").read_text("utf-8"))
 
 
