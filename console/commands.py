@@ -5,8 +5,7 @@ import sys
 from types import SimpleNamespace
 
 from console import language
-from console.job import Job, can_type, is_terminal
-from console.outputs import KINDS
+from console.job import KINDS, Job, can_type, is_terminal
 from console.session import replay
 from console.streams import stop_endless_output
 from console.study.shipped import STUDIES

@@ -7,6 +7,9 @@ from typing import NamedTuple
 from console.streams import is_terminal as is_terminal
 from port.catalog import Entry
 
+CASE, EXCEL = "save-case", "excel-csv"
+KINDS = ("report", "printer", "record", "json", "csv", EXCEL, "plot", CASE)  # the options that name an output
+
 
 class Job(NamedTuple):
     entry: Entry
@@ -21,6 +24,10 @@ class Job(NamedTuple):
     resume: str | None = None  # a file, or "" for the last unfinished run
     keeps_files: bool = True  # whether result files are written; `verify` writes none
     replace: bool = False  # whether they overwrite those of an earlier run
+
+
+def leaves_stdout_to_the_report(outputs: Mapping[str, str]) -> bool:
+    return "printer" not in outputs and "-" not in outputs.values()
 
 
 def can_type() -> bool:

@@ -1,4 +1,4 @@
-"""Where a session's results go: the files of `--report`, `--json` and the other options in KINDS."""
+"""Where a session's results go: the files of `--report`, `--json` and the other options in `job.KINDS`."""
 
 import os
 import sys
@@ -6,15 +6,15 @@ from collections.abc import Iterable, Mapping
 from itertools import combinations
 
 from console.device import Record
+from console.export import as_csv, as_json
 from console.files.output import check_new_folder, check_writable, same_file, write_files, write_folder
 from console.hints import quoted
+from console.job import CASE, EXCEL, leaves_stdout_to_the_report
 from console.responses import recording
 from hidrobas.errors import InputError
 from hidrobas.files import FileInUse, cannot_write
 from hidrobas.message import Message
 
-CASE, EXCEL = "save-case", "excel-csv"
-KINDS = ("report", "printer", "record", "json", "csv", EXCEL, "plot", CASE)
 _PLOT_FORMATS = ("png", "svg", "pdf")
 _TEXT = Message("texto simple", "plain text")
 _PLAIN_KINDS = {"printer": _TEXT, "csv": "CSV", EXCEL: "CSV", "json": "JSON", "record": _TEXT}
@@ -92,7 +92,7 @@ class Outputs:
 
     @property
     def report_on_stdout(self) -> bool:
-        return "printer" not in self.paths and "-" not in self.paths.values()
+        return leaves_stdout_to_the_report(self.paths)
 
     def spare(self, inputs: Iterable[str], *, but: str = "") -> None:
         """Refuse to write over a file that the run reads."""
@@ -146,6 +146,4 @@ class Outputs:
             return as_excel_csv(record.results, record.lang)
         if kind == "record":
             return recording(record.program, record.log, record.lang).encode()
-        from console.export import as_csv, as_json
-
         return (as_json(record.program, record.results) if kind == "json" else as_csv(record.results)).encode()

@@ -5,8 +5,7 @@ from collections.abc import Callable, Iterable
 
 from console import language
 from console.device import ConsoleDevice
-from console.job import Job, is_terminal
-from console.outputs import Outputs
+from console.job import Job, is_terminal, leaves_stdout_to_the_report
 from console.replay import Replay
 from console.responses import Responses
 from hidrobas.result import Notice
@@ -40,31 +39,39 @@ def print_warnings(warnings: Iterable[Notice]) -> None:
         print(warning.line(language.current()), file=sys.stderr)
 
 
-def present(result: Result, outputs: Outputs, job: Job) -> None:
-    if outputs.report_on_stdout and is_terminal(sys.stdout):
+def present(result: Result, job: Job) -> None:
+    if leaves_stdout_to_the_report(job.outputs) and is_terminal(sys.stdout):
         from console.terminal.sheet import show_result
 
         show_result(result, job.theme, job.entry.name)
         return
-    if outputs.report_on_stdout:
+    if leaves_stdout_to_the_report(job.outputs):
         sys.stdout.write(result.sheet.text)
     print_warnings(result.warnings)
 
 
 def replay(job: Job) -> None:
     """Run a job from its response file, or else from standard input."""
-    outputs, shown = Outputs(job.outputs), ""
-    outputs.spare([job.answers] if job.answers else [], but="record")
+    outputs, shown = None, ""
+    if job.outputs:
+        from console.outputs import Outputs  # a run that writes no file starts sooner without it
+
+        outputs = Outputs(job.outputs)
+        outputs.spare([job.answers] if job.answers else [], but="record")
     device = Replay(job, Responses.from_stdin() if job.answers is None else Responses.from_file(job.answers))
 
     def after_each(result: Result) -> None:
         nonlocal shown
-        outputs.spare(device.files.values())
+        if outputs:
+            outputs.spare(device.files.values())
         shown = result.sheet.closing
-        present(result, outputs, job)
+        present(result, job)
 
     results, notices = run_session(device, after_each)
-    outputs.write(device.record(results))
-    if outputs.report_on_stdout and not is_terminal(sys.stdout):  # these warnings close a piped report too
+    if outputs:
+        outputs.write(device.record(results))
+    if leaves_stdout_to_the_report(job.outputs) and not is_terminal(
+        sys.stdout
+    ):  # these warnings close a piped report too
         sys.stdout.write(results[-1].sheet.closing.removeprefix(shown))
     print_warnings(notices)

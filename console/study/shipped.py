@@ -2,7 +2,6 @@
 
 import os
 
-from console.files.output import check_new_folder, write_folder
 from hidrobas.words import Words
 
 STUDIES = {
@@ -23,6 +22,8 @@ def _bytes_of(path: str) -> bytes:
 
 def copy_study(name: str, folder: str, lang: str) -> str:
     """Copy it with its tables into a new or empty folder, and give the copy's path."""
+    from console.files.output import check_new_folder, write_folder  # every run loads this module, for STUDIES
+
     check_new_folder(folder)
     source, study = os.path.join(_FOLDER, name), f"{name}.toml"
     text = _bytes_of(path_of(name, lang))

@@ -3,7 +3,8 @@
 import os
 
 from console.device import SAVED, Record
-from console.outputs import CASE, EXCEL, Outputs
+from console.job import CASE, EXCEL
+from console.outputs import Outputs
 from console.terminal.bindings import BACK, HELP, KEPT
 from console.terminal.screen import PlainScreen
 from console.terminal.toolbar import about

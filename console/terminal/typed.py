@@ -4,9 +4,9 @@ import sys
 from contextlib import suppress
 
 from console.hints import command_line
-from console.job import Job, is_terminal
+from console.job import CASE, Job, is_terminal
 from console.language import said
-from console.outputs import CASE, Outputs
+from console.outputs import Outputs
 from console.replay import survey
 from console.responses import Answered, Responses
 from console.session import present, print_warnings, run_once
@@ -127,7 +127,7 @@ class TypedSession:
         if self._outputs.report_on_stdout and is_terminal(sys.stdout):
             show_result(result, self._job.theme, program, earlier, remark)
             return
-        present(result, self._outputs, self._job)
+        present(result, self._job)
         if earlier:
             self._screen.show("\n".join(figure_lines(program, result, earlier, open_console(stderr=True).width)))
         if remark:

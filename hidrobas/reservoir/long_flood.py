@@ -8,15 +8,14 @@ curve or a rating that jumps, and the caller then routes step by step.
 """
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from functools import wraps
 from itertools import repeat
-from typing import NamedTuple
+from typing import NamedTuple, ParamSpec, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from hidrobas.errors import ComputationError
 from hidrobas.hydrograph import ROUNDED, Hydrograph
 from hidrobas.reservoir.pool import Pool
 from hidrobas.reservoir.rating import Rating, jumps_of
@@ -27,8 +26,10 @@ from hidrobas.reservoir.works import FreeCrest
 from hidrobas.units import HM3, HOUR
 
 Array = NDArray[np.float64]
+_Arguments = ParamSpec("_Arguments")
+_Routed = TypeVar("_Routed")
 _CHORDS = 4096  # that stand for a formula
-_FIRST_STRIDE = 0.05  # m, in the search for the levels that the lake can reach
+_STRIDES = [0.05 * 2**doublings for doublings in range(16)]  # m, in the search for the levels that the lake can reach
 _BALANCE = 1e-13  # of the greatest volume: what a step may leave unbalanced
 _MOST_CORRECTIONS = 8
 _LEVEL_SETTLED = 0.002  # m, that halving the steps may still change
@@ -106,16 +107,16 @@ def _lake_for(storage: Storage, rating: Rating, level: float, inflow: Array, dur
     pool, least, most = Pool(storage, rating), float(inflow.min()), float(inflow.max())
     if jumps_of(rating):
         return None
-    with suppress(ArithmeticError, ComputationError):
-        if pool.start(level, float(inflow[0])).outflow != rating(level):  # an empty lake passes only its inflow
-            return None
-        low, high = max(level - _FIRST_STRIDE, pool.bottom), min(level + _FIRST_STRIDE, pool.top)
-        while low > pool.bottom and rating(low) > least / 2:
-            low = max(level - 2 * (level - low), pool.bottom)
-        while high < pool.top and rating(high) < 2 * most and storage(high) <= storage(level) + most * duration:
-            high = min(level + 2 * (high - level), pool.top)
-        return _Lake(storage, rating, level, low, high) if np.isfinite(high - low) and low < high else None
-    return None
+    if pool.start(level, float(inflow[0])).outflow != rating(level):  # an empty lake passes only its inflow
+        return None
+    fullest = storage(level) + most * duration
+    lower = (max(level - stride, pool.bottom) for stride in _STRIDES)
+    higher = (min(level + stride, pool.top) for stride in _STRIDES)
+    low = next((each for each in lower if each == pool.bottom or rating(each) <= least / 2), level)
+    high = next(
+        (each for each in higher if each == pool.top or rating(each) >= 2 * most or storage(each) > fullest), level
+    )
+    return _Lake(storage, rating, level, low, high) if low < high else None
 
 
 def _by_steps(flows: Array, dt: float) -> Array:
@@ -129,6 +130,24 @@ def _rows(history: _Points, inflow: Array, dt: float, start_time: float) -> list
     return list(map(tuple.__new__, repeat(Row), zip(*columns, repeat(0), repeat(0), strict=False)))
 
 
+def _tentative(routing: Callable[_Arguments, _Routed | None]) -> Callable[_Arguments, _Routed | None]:
+    """The chords reach levels that the lake may never see, where a caller's own rating need have no value.
+
+    So no failure counts here. One that is real comes again in the routing that goes step by step.
+    """
+
+    @wraps(routing)
+    def tried(*arguments: _Arguments.args, **named: _Arguments.kwargs) -> _Routed | None:
+        try:
+            with np.errstate(all="ignore"):
+                return routing(*arguments, **named)
+        except Exception:
+            return None
+
+    return tried
+
+
+@_tentative
 def route_at_once(
     storage: Storage, rating: Rating, inflow: Sequence[float], dt: float, level: float, start_time: float = 0.0
 ) -> tuple[list[Row], float] | None:
@@ -154,6 +173,7 @@ def route_at_once(
     return None
 
 
+@_tentative
 def route_finely_at_once(
     storage: Storage, rating: Rating, inflow: Hydrograph, dt: float, level: float
 ) -> FineRouting | None:

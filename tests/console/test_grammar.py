@@ -1,11 +1,14 @@
 """A command line that is read without argparse means what argparse makes of it."""
 
 import random
+import subprocess
+import sys
 
 import pytest
 
 from console import arguments
 from hidrobas.errors import InputError
+from tests.support import ROOT, answers_of, piped
 
 WORDS = [
     "puls-free", "tortugas", "a=b", "", "-", "--", "-5", "es", "en", "fr", "green", "DT=60", "mi presa.csv", "-x y",
@@ -35,3 +38,14 @@ def test_seeded_lines(command, monkeypatch):
         assert ours == outcome(by_argparse, words), words
         read_plainly += isinstance(ours, dict) and not hasattr(arguments.parse(words), "print_help")
     assert read_plainly > 300
+
+
+def test_a_plain_replay_loads_nothing_that_it_does_not_use():
+    code = "import sys; from console.main import main; main(['run', 'puls-free']); print(*sys.modules, file=sys.stderr)"
+    answers = piped(answers_of("el-tunal-puls"))
+    done = subprocess.run(
+        [sys.executable, "-c", code], input=answers, capture_output=True, encoding="utf-8", cwd=ROOT, check=True
+    )
+    assert "EL TUNAL" in done.stdout
+    unused = {"argparse", "numpy", "rich", "console.outputs", "hidrobas.figure", "hidrobas.tables.columns"}
+    assert unused.isdisjoint(done.stderr.split())

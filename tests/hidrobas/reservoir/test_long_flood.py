@@ -88,6 +88,14 @@ def test_what_is_not_plain_is_left_to_the_routing_by_trials(rating, flow):
     assert route_finely_at_once(LINEAR[0], rating, even([flow] * 200, 3600), 3600, 2) is None
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("root", [math.sqrt, np.sqrt, lambda head: head**0.5])
+def test_a_rating_need_have_no_value_at_levels_that_the_lake_never_sees(root):
+    """The lake ends where 40·√(level - 1) passes the inflow."""
+    flood = engine.route(LINEAR[0], lambda level: 40 * root(level - 1), [0, *[80] * engine.LONG], 3600, 2)
+    assert flood.rows[-1].EL == approx(5)
+
+
 def test_a_long_flood_that_overtops_the_curve_is_refused_at_its_step():
     with pytest.raises(ComputationError, match=r"at step 500\d .* the top of the curve"):
         engine.route(*LINEAR, [100] * engine.LONG + [9000] * 50, 3600, 1)
