@@ -70,8 +70,7 @@ def replay(job: Job) -> None:
     results, notices = run_session(device, after_each)
     if outputs:
         outputs.write(device.record(results))
-    if leaves_stdout_to_the_report(job.outputs) and not is_terminal(
-        sys.stdout
-    ):  # these warnings close a piped report too
+    # These warnings close a piped report too.
+    if leaves_stdout_to_the_report(job.outputs) and not is_terminal(sys.stdout):
         sys.stdout.write(results[-1].sheet.closing.removeprefix(shown))
     print_warnings(notices)

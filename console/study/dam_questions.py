@@ -6,6 +6,7 @@ from typing import Any
 
 from console.study.interview import Interview
 from console.study.questions import amount, file, level
+from console.terminal.data_files import WORKBOOKS
 from hidrobas.errors import InputError
 from hidrobas.message import Message
 from hidrobas.reservoir.storage import LevelTable
@@ -19,7 +20,6 @@ from hidrobas.tables.sources import open_table
 from hidrobas.words import Words
 from port.runtime.questions import Question
 
-_WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _OPENING = Words(
     "Sus tablas pueden estar en CSV o en una hoja de cálculo.\n"
     "Deje la primera en blanco para obtener un estudio de ejemplo.",
@@ -144,7 +144,7 @@ def _may_hold_a_flood(path: str) -> bool:
     try:
         hydrograph_in(open_table(path, path, []))
     except InputError as error:
-        return isinstance(error, UnclearTable) and path.lower().endswith(_WORKBOOKS)
+        return isinstance(error, UnclearTable) and path.lower().endswith(WORKBOOKS)
     return True
 
 

@@ -8,7 +8,7 @@ from hidrobas.errors import InputError
 from port.runtime.inputs import parse_text
 from port.runtime.questions import Question
 
-_WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
 
 def workbook_for(question: Question, tails: Mapping[str, str]) -> str:
@@ -16,7 +16,7 @@ def workbook_for(question: Question, tails: Mapping[str, str]) -> str:
     if question.kind != "file" or question.default is not None:
         return ""
     files = (name.removesuffix(tail) for name, tail in reversed([*tails.items()]))
-    return next((file for file in files if file.lower().endswith(_WORKBOOKS)), "")
+    return next((file for file in files if file.lower().endswith(WORKBOOKS)), "")
 
 
 def with_columns(

@@ -46,9 +46,9 @@ def route_converged(
     return ConvergedFlood(rows, substeps, summarize(substeps, storage, inflow.volume * HM3, state.released))
 
 
-def route_finely(storage: Storage, rating: Rating, inflow: Hydrograph, level: float, dt: float) -> FineRouting:
+def route_finely(storage: Storage, rating: Rating, inflow: Hydrograph, dt: float, level: float) -> FineRouting:
     """The whole flood, through every one of its points, with a row each `dt` seconds. A step is judged by this."""
-    if fine := route_finely_if_long(storage, rating, inflow, level, dt):
+    if fine := route_finely_if_long(storage, rating, inflow, dt, level):
         return fine
     instants = [inflow.times[0] + step * dt for step in range(inflow.steps(dt) + 1)]
     times = sorted({*instants, *inflow.times})

@@ -153,7 +153,7 @@ def route_if_long(
 
 
 def route_finely_if_long(
-    storage: Storage, rating: Rating, inflow: Hydrograph, level: float, dt: float
+    storage: Storage, rating: Rating, inflow: Hydrograph, dt: float, level: float
 ) -> FineRouting | None:
     """What short steps give every `dt` seconds, on the same terms."""
     if max(len(inflow.flows), (inflow.times[-1] - inflow.times[0]) / dt) < LONG:

@@ -4,12 +4,8 @@ from collections.abc import Sequence
 
 from hidrobas.figure import Figure, Level, Mark, Panel, Series
 from hidrobas.labels import FLOW, LEVEL, TIME
-from hidrobas.reservoir.rows import Row
+from hidrobas.reservoir.rows import Row, column
 from hidrobas.words import Words
-
-
-def _column(rows: Sequence[Row], name: str) -> list[float]:
-    return [float(getattr(row, name)) for row in rows]
 
 
 def _peak(rows: Sequence[Row], name: str, text: str) -> Mark:
@@ -19,10 +15,10 @@ def _peak(rows: Sequence[Row], name: str, text: str) -> Mark:
 
 
 def hydrographs(rows: Sequence[Row], limits: Sequence[Level] = ()) -> Panel:
-    times = _column(rows, "T")
+    times = column(rows, "T")
     series = [
-        Series(Words("Entrada", "Inflow"), times, _column(rows, "QE")),
-        Series(Words("Salida", "Outflow"), times, _column(rows, "QS")),
+        Series(Words("Entrada", "Inflow"), times, column(rows, "QE")),
+        Series(Words("Salida", "Outflow"), times, column(rows, "QS")),
     ]
     return Panel(TIME, FLOW, series, limits, [_peak(rows, name, "{:.1f} m³/s") for name in ("QE", "QS")])
 
@@ -30,11 +26,11 @@ def hydrographs(rows: Sequence[Row], limits: Sequence[Level] = ()) -> Panel:
 def routing_figure(
     title: str, rows: Sequence[Row], levels: Sequence[Level], flows: Sequence[Level] = (), gates: bool = False
 ) -> Figure:
-    times = _column(rows, "T")
-    lake = Series(Words("Nivel del vaso", "Lake level"), times, _column(rows, "EL"))
+    times = column(rows, "T")
+    lake = Series(Words("Nivel del vaso", "Lake level"), times, column(rows, "EL"))
     panels = [hydrographs(rows, flows), Panel(TIME, LEVEL, [lake], levels, [_peak(rows, "EL", "{:.3f} m")])]
     if gates:
-        count = Series(Words("Compuertas abiertas", "Open gates"), times, _column(rows, "NCA"), "steps")
-        opening = Series(Words("Abertura (m)", "Opening (m)"), times, _column(rows, "AC"), "steps")
+        count = Series(Words("Compuertas abiertas", "Open gates"), times, column(rows, "NCA"), "steps")
+        opening = Series(Words("Abertura (m)", "Opening (m)"), times, column(rows, "AC"), "steps")
         panels.append(Panel(TIME, Words("Número; abertura (m)", "Number; opening (m)"), [count, opening]))
     return Figure(title, panels)

@@ -167,7 +167,7 @@ def route_finely(s: Reservoir, DT: float, QE: Sequence[float]) -> FineRouting:
     fine = None
     if isinstance(s, FreeReservoir):
         inflow = Hydrograph([DT * instant for instant in range(len(QE))], QE)
-        fine = route_finely_if_long(storage_of(s), partial(gosub_salida_libre, s), inflow, s.ELEVIN, DT)
+        fine = route_finely_if_long(storage_of(s), partial(gosub_salida_libre, s), inflow, DT, s.ELEVIN)
     if fine is None:
         states = _states(s, DT, QE, partial(subdivided, precision=ROUGH, peaks=True))
         fine = FineRouting(_flood(s, DT, QE, states).rows, states[-1].peak, states[-1].highest)

@@ -6,14 +6,14 @@ QBasic.
 """
 
 from functools import cache
-from math import ceil, floor, frexp, isfinite, log10, ulp
+from math import ceil, frexp, isfinite, log10
 
 from hidrobas.errors import ComputationError
 from hidrobas.message import Message
 from port.runtime import commodore, double, single
 from port.runtime.commodore import Real
 from port.runtime.double import Double
-from port.runtime.single import Single, nearest
+from port.runtime.single import Single, nearest, nearest_to
 
 COMMODORE = commodore.DIGITS
 _TENTH, _DOUBLE_TENTH = single.literal(0.1), double.scaled(1, -1)
@@ -36,9 +36,7 @@ def _scaled_single(value: float) -> tuple[float, int]:
     while tens := _tens_by_exponent(frexp(value)[1]):
         moved += tens
         if 0 < tens <= 12:  # a double holds the product exactly
-            value *= 10**tens
-            unit = ulp(value) * 2.0**29
-            value = floor(value / unit + 0.5) * unit
+            value = nearest_to(value * 10**tens)
         else:
             top, bottom = value.as_integer_ratio()
             value = nearest(top * 10**tens, bottom) if tens > 0 else nearest(top, bottom * 10**-tens)
@@ -148,12 +146,10 @@ def using(picture: str, value: float) -> str:
     A number too wide for the picture is printed whole after a `%`.
     """
     before, point, after = picture.partition(".")
-    text = str(_units(value, len(after)))
-    if point:
-        sign, digits = "-" if value < 0 else "", text.zfill(len(after) + 1)
-        cut = len(digits) - len(after)
-        whole = "" if after and len(before) <= len(sign) and digits[:cut] == "0" else digits[:cut]
-        text = f"{sign}{whole}.{digits[cut:]}"
-    elif value < 0:
-        text = "-" + text
+    digits = str(_units(value, len(after))).rjust(len(after) + 1, "0")
+    whole, decimals = digits[: len(digits) - len(after)], digits[len(digits) - len(after) :]
+    sign = "-" if value < 0 else ""
+    if whole == "0" and after and len(before) <= len(sign):
+        whole = ""
+    text = sign + whole + point + decimals
     return text.rjust(len(picture)) if len(text) <= len(picture) else "%" + text

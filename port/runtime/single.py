@@ -36,13 +36,18 @@ def nearest(numerator: int, denominator: int) -> float:
     return copysign(ldexp(((bits >> (spare - 1)) + 1) >> 1, spare - shift), numerator)
 
 
+def nearest_to(value: float) -> float:
+    """As `nearest`, for a positive number that a double holds exactly."""
+    unit = ulp(value) * 2.0**29
+    return floor(value / unit + 0.5) * unit
+
+
 @lru_cache(maxsize=512)
 def literal(value: float) -> float:
     if not isfinite(value) or abs(value) >= LIMIT:
         raise ComputationError(_OVERFLOW)
-    if SMALLEST <= value <= 2**53 and type(value) in (float, int):  # the same, and sooner
-        unit = ulp(value) * 2.0**29
-        return floor(value / unit + 0.5) * unit
+    if SMALLEST <= value <= 2**53 and type(value) in (float, int):
+        return nearest_to(value)
     return nearest(*value.as_integer_ratio())
 
 

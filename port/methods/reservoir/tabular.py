@@ -68,7 +68,7 @@ def route_hydrograph(
         return engine.route(storage, rating, inflow.every(dt / parts), dt / parts, level, start_time=inflow.times[0])
 
     rows, total, _ = routed(1)
-    converged = cache(lambda parts: route_finely(storage, rating, inflow, level, dt / parts))
+    converged = cache(lambda parts: route_finely(storage, rating, inflow, dt / parts, level))
     highest, peak, step = total["ELMAX"], total["QSMAX"], list(inflow.losses(dt, total))
     if not smooth(rows) or dt > inflow.spacing:
         step = step or check_step(rows, dt, converged, lambda parts: routed(parts).rows)
