@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from math import fsum, gcd
-from operator import add, mul, sub
+from operator import sub
 from typing import NamedTuple
 
 from hidrobas.errors import InputError
@@ -31,9 +31,7 @@ class Hydrograph(NamedTuple):
     @property
     def volume(self) -> float:
         """hm³."""
-        times, flows = self
-        doubled: float = sum(map(mul, map(sub, times[1:], times), map(add, flows, flows[1:])))
-        return doubled / 2 / HM3
+        return sum((b - a) * (p + q) / 2 for (a, p), (b, q) in pairwise(zip(*self, strict=True))) / HM3
 
     def intervals(self, digits: int) -> list[float]:
         """Between its times, to so many significant digits."""

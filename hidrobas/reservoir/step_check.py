@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import ceil, log2
-from operator import sub
 from typing import NamedTuple
 
 from hidrobas.errors import ComputationError
@@ -78,7 +77,7 @@ def _peak_faults(rows: Sequence[Row], fine: FineRouting) -> list[_Fault]:
 
 def _farthest(values: Sequence[float], right: Sequence[float], allowed: float) -> tuple[float, int]:
     """The greatest difference as a multiple of what is allowed, and its place."""
-    gaps: list[float] = list(map(abs, map(sub, values, right)))
+    gaps = [abs(value - wanted) for value, wanted in zip(values, right, strict=True)]
     greatest = max(gaps)
     return greatest / allowed, gaps.index(greatest)
 

@@ -56,9 +56,8 @@ def without_gaps(block: Block, numbers: Sequence[int], warn: Warn, *, daily: boo
 def without_codes(block: Block, column: Column, warn: Warn, *, may_drop: bool) -> Block:
     """A code far beyond the other values is no value. One among them may be a true one, and is kept."""
     values = numbers_in(block, column)
-    large = {value for value in values if not -99 < value < 999}
-    wholes = {whole for whole in set(map(int, large)) if _CODE.fullmatch(f"{whole:.10g}")}  # few, in a long record
-    codes = {value for value in large if int(value) in wholes and _CODE.fullmatch(f"{value:.10g}")}
+    large = {value for value in values if not -99 < value < 998}  # the rest are too small to be codes
+    codes = {value for value in large if _CODE.fullmatch(f"{value:.10g}")}
     if not codes:
         return block
     largest = max(filterfalse(codes.__contains__, values), default=0)
